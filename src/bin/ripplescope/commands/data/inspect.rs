@@ -1,0 +1,31 @@
+use ripplescope::request::inspect::InspectRequest;
+
+use crate::failure::Failure;
+use crate::output::{Report, Table};
+use crate::session::{Session, ask};
+
+/// Shows what the files hold, and what was dropped, merged or assumed
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  ripplescope inspect --graph graph.csv --log log.csv")]
+pub struct Inspect {}
+
+impl Inspect {
+    pub fn run(self, session: &Session) -> Result<(), Failure> {
+        let (engine, notices) = session.inputs.open_quietly()?;
+        let size = ask(&engine, &InspectRequest::default())?;
+        let clock = engine.dataset().clock();
+        let notices =
+            notices.into_iter().map(|n| [n.kind.into(), n.count.into(), n.message.into()]);
+        let report = Report::default()
+            .field("people", size.people)
+            .field("edges", size.edges)
+            .field("actions", size.actions)
+            .field("items", size.items)
+            .field("tags", size.tags)
+            .field("first_time", size.period.map(|(first, _)| clock.format(first)))
+            .field("last_time", size.period.map(|(_, last)| clock.format(last)))
+            .table(Table::new("notices", ["kind", "count", "message"], notices))
+            .fields_as_csv();
+        session.output.print(&report)
+    }
+}

@@ -1,0 +1,19 @@
+//! Commands about the files themselves.
+
+mod inspect;
+
+use crate::failure::Failure;
+use crate::session::Session;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    Inspect(inspect::Inspect),
+}
+
+impl Command {
+    pub fn run(self, session: &Session) -> Result<(), Failure> {
+        match self {
+            Self::Inspect(command) => command.run(session),
+        }
+    }
+}

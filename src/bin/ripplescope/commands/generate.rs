@@ -1,0 +1,100 @@
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+
+use ripplescope::generate::{Recipe, World};
+
+use crate::failure::Failure;
+use crate::output::{Report, with_progress};
+use crate::session::Session;
+
+const FILES: [&str; 3] = ["graph.csv", "log.csv", "truth.csv"];
+
+/// Makes up a network and a log: graph.csv, log.csv, and the true probabilities in truth.csv
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  ripplescope generate --out demo --people 10000 --actions 1000000"
+)]
+pub struct Generate {
+    /// The folder to write to
+    #[arg(long, value_name = "FOLDER", default_value = "generated")]
+    out: PathBuf,
+    /// Replaces files that are already there
+    #[arg(long)]
+    force: bool,
+    /// The number of people
+    #[arg(long, value_name = "N", default_value_t = Recipe::default().people)]
+    people: usize,
+    /// The number of directed ties for each person, on average
+    #[arg(long, default_value_t = Recipe::default().degree)]
+    degree: f64,
+    /// The number of communities
+    #[arg(long, value_name = "N", default_value_t = Recipe::default().communities)]
+    communities: usize,
+    /// The share of ties that ignore communities
+    #[arg(long, value_name = "SHARE", default_value_t = Recipe::default().mixing)]
+    mixing: f64,
+    /// The number of items
+    #[arg(long, value_name = "N", default_value_t = Recipe::default().items)]
+    items: usize,
+    /// Instead of --items, as many items as make exactly this many actions
+    #[arg(long, value_name = "N", conflicts_with = "items")]
+    actions: Option<u64>,
+    /// The mean of the ties' true probabilities; 0 makes a world with no influence
+    #[arg(long, value_name = "P", default_value_t = Recipe::default().probability)]
+    probability: f64,
+    /// Added to a try's chance when the person trying is tied to another active friend of the target
+    #[arg(long, value_name = "P", default_value_t = Recipe::default().connected_bonus)]
+    connected_bonus: f64,
+    /// How many people take up each item on their own, on average
+    #[arg(long, value_name = "N", default_value_t = Recipe::default().starters)]
+    starters: f64,
+}
+
+impl Generate {
+    pub fn run(self, session: &Session) -> Result<(), Failure> {
+        let world = World::new(&self.recipe(session))?;
+        let [graph, log, truth] = FILES.map(|name| self.out.join(name));
+        if let Some(taken) =
+            [&graph, &log, &truth].into_iter().find(|path| !self.force && path.exists())
+        {
+            let taken = taken.display();
+            return Err(Failure::Input(format!(
+                "{taken} is already there. Choose another --out, or add --force."
+            )));
+        }
+        fs::create_dir_all(&self.out)
+            .map_err(|error| Failure::file("create", &self.out, &error))?;
+        let edges = write(&graph, |file| world.write_graph(file))?;
+        write(&truth, |file| world.write_truth(file))?;
+        let actions =
+            write(&log, |file| with_progress(|progress| world.write_log(file, progress)))?;
+
+        let report = Report::default()
+            .field("generated", self.out.display().to_string())
+            .field("people", self.people as u64)
+            .field("edges", edges)
+            .field("actions", actions)
+            .field("tau", world.tau().to_string());
+        session.output.print(&report)
+    }
+
+    fn recipe(&self, session: &Session) -> Recipe {
+        let mut recipe = Recipe::default();
+        recipe.people = self.people;
+        recipe.degree = self.degree;
+        recipe.communities = self.communities;
+        recipe.mixing = self.mixing;
+        recipe.items = self.items;
+        recipe.actions = self.actions;
+        recipe.probability = self.probability;
+        recipe.connected_bonus = self.connected_bonus;
+        recipe.starters = self.starters;
+        recipe.seed = session.seed;
+        recipe
+    }
+}
+
+fn write(path: &Path, rows: impl FnOnce(File) -> io::Result<u64>) -> Result<u64, Failure> {
+    File::create(path).and_then(rows).map_err(|error| Failure::file("write", path, &error))
+}

@@ -1,0 +1,40 @@
+//! The commands, one folder for each question. Each turns flags into a request, and the answer into
+//! a report.
+
+mod data;
+mod flows;
+mod generate;
+mod influence;
+mod spread;
+mod structures;
+
+use crate::failure::Failure;
+use crate::session::Session;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    #[command(flatten)]
+    Data(data::Command),
+    #[command(flatten)]
+    Influence(influence::Command),
+    #[command(flatten)]
+    Structures(structures::Command),
+    #[command(flatten)]
+    Flows(flows::Command),
+    #[command(flatten)]
+    Spread(spread::Command),
+    Generate(generate::Generate),
+}
+
+impl Command {
+    pub fn run(self, session: &Session) -> Result<(), Failure> {
+        match self {
+            Self::Data(command) => command.run(session),
+            Self::Influence(command) => command.run(session),
+            Self::Structures(command) => command.run(session),
+            Self::Flows(command) => command.run(session),
+            Self::Spread(command) => command.run(session),
+            Self::Generate(command) => command.run(session),
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! Commands about whom to tell first.
+
+mod diffusion;
+mod reach;
+mod seeds;
+
+use crate::failure::Failure;
+use crate::session::Session;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    Seeds(seeds::Seeds),
+    Spread(reach::Spread),
+}
+
+impl Command {
+    pub fn run(self, session: &Session) -> Result<(), Failure> {
+        match self {
+            Self::Seeds(command) => command.run(session),
+            Self::Spread(command) => command.run(session),
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! The network: who can influence whom.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Edge, Lists, Person, Time};
+
+/// One row of a graph file.
+#[derive(Clone, Copy)]
+pub(super) struct Tie {
+    pub source: Person,
+    pub target: Person,
+    pub weight: Option<f64>,
+    pub time: Option<Time>,
+}
+
+/// Directed ties with no loops and no repeats. `u -> v` means that u can influence v.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Graph {
+    given: bool,
+    /// By source and sorted, so a position among the values is an [`Edge`].
+    followers: Lists<Person>,
+    sources: Vec<Person>,
+    /// By target, sorted by source.
+    incoming: Lists<(Person, Edge)>,
+    weights: Option<Vec<f64>>,
+    times: Option<Vec<Time>>,
+}
+
+impl Graph {
+    /// `ties` are sorted and distinct. `given` is whether any file described a network.
+    pub(super) fn new(people: usize, ties: &[Tie], given: bool) -> Self {
+        let by_source = ties.iter().map(|tie| (tie.source.index(), tie.target));
+        let by_target = ties
+            .iter()
+            .enumerate()
+            .map(|(edge, tie)| (tie.target.index(), (tie.source, Edge::new(edge))));
+        let timed = ties.iter().any(|tie| tie.time.is_some());
+        Self {
+            given,
+            followers: Lists::grouped(people, by_source),
+            sources: ties.iter().map(|tie| tie.source).collect(),
+            incoming: Lists::grouped(people, by_target),
+            weights: ties.iter().map(|tie| tie.weight).collect::<Option<Vec<_>>>(),
+            times: timed.then(|| ties.iter().map(|tie| tie.time.unwrap_or(Time::MIN)).collect()),
+        }
+    }
+
+    pub fn is_given(&self) -> bool {
+        self.given
+    }
+
+    pub fn people_count(&self) -> usize {
+        self.followers.len()
+    }
+
+    pub fn edge_count(&self) -> usize {
+        self.sources.len()
+    }
+
+    pub fn people(&self) -> impl ExactSizeIterator<Item = Person> + Clone + use<> {
+        (0..self.people_count()).map(Person::new)
+    }
+
+    pub fn edges(&self) -> impl ExactSizeIterator<Item = Edge> + Clone + use<> {
+        (0..self.edge_count()).map(Edge::new)
+    }
+
+    /// An edge's source and target.
+    #[inline]
+    pub fn ends(&self, edge: Edge) -> (Person, Person) {
+        (self.sources[edge.index()], self.followers.values()[edge.index()])
+    }
+
+    /// Those whom `person` can influence, in order.
+    #[inline]
+    pub fn followers(&self, person: Person) -> &[Person] {
+        self.followers.get(person.index())
+    }
+
+    /// The indexes of the edges to [`Self::followers`], for slicing anything kept per edge.
+    #[inline]
+    pub fn outgoing(&self, person: Person) -> Range<usize> {
+        self.followers.range(person.index())
+    }
+
+    /// Those who can influence `person`, in order, each with the edge from them.
+    #[inline]
+    pub fn incoming(&self, person: Person) -> &[(Person, Edge)] {
+        self.incoming.get(person.index())
+    }
+
+    pub fn edge(&self, source: Person, target: Person) -> Option<Edge> {
+        let offset = self.followers(source).binary_search(&target).ok()?;
+        Some(Edge::new(self.outgoing(source).start + offset))
+    }
+
+    /// The file's weight for each edge, if every edge has one. They need not be probabilities.
+    pub fn weights(&self) -> Option<&[f64]> {
+        self.weights.as_deref()
+    }
+
+    /// Whether the tie had been made by `time`. One with no time has always been there.
+    #[inline]
+    pub fn exists_at(&self, edge: Edge, time: Time) -> bool {
+        self.times.as_ref().is_none_or(|times| times[edge.index()] <= time)
+    }
+}

@@ -1,0 +1,112 @@
+//! What went wrong, and what is merely worth knowing.
+
+use serde::{Deserialize, Serialize};
+
+/// The result of anything that can fail in this crate.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why there is no answer. Each message names the cause and the cure.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A file cannot be read.
+    #[error("{file}{}: {cause}. {cure}.", line.map(|n| format!(", line {n}")).unwrap_or_default())]
+    #[non_exhaustive]
+    File {
+        /// The file's name.
+        file: String,
+        /// The line at fault, from 1, where there is one.
+        line: Option<u64>,
+        /// What is wrong.
+        cause: String,
+        /// What to do about it.
+        cure: String,
+    },
+    /// The data was read, but cannot give what was asked.
+    #[error("{cause}. {cure}.")]
+    #[non_exhaustive]
+    Data {
+        /// What is wrong.
+        cause: String,
+        /// What to do about it.
+        cure: String,
+    },
+    /// The question needs a network, and the dataset has none.
+    #[error("This needs a network: a file of ties with the columns source and target.")]
+    NoGraph,
+    /// The question needs a log, and the dataset has none.
+    #[error("This needs an activity log: a file with the columns user, item and time.")]
+    NoLog,
+    /// A person or keyword is not in the dataset.
+    #[error("There is no {kind} \"{name}\".{}", suggest(nearest))]
+    #[non_exhaustive]
+    Unknown {
+        /// What was looked for, such as `person`.
+        kind: &'static str,
+        /// The name as given.
+        name: String,
+        /// The most similar names that do exist.
+        nearest: Vec<String>,
+    },
+    /// A setting has a value that makes no sense.
+    #[error("{name} must be {expected}, not {found}.")]
+    #[non_exhaustive]
+    Setting {
+        /// The setting.
+        name: &'static str,
+        /// The values it takes.
+        expected: String,
+        /// The value it was given.
+        found: String,
+    },
+    /// The caller stopped the work through its [`Progress`](crate::Progress).
+    #[error("Stopped before the end.")]
+    Stopped,
+}
+
+impl Error {
+    pub(crate) fn data(cause: impl Into<String>, cure: impl Into<String>) -> Self {
+        Self::Data { cause: cause.into(), cure: cure.into() }
+    }
+
+    pub(crate) fn setting(name: &'static str, expected: &str, found: impl ToString) -> Self {
+        Self::Setting { name, expected: expected.into(), found: found.to_string() }
+    }
+}
+
+/// Fails with [`Error::Setting`] unless `value` is from 0 to 1.
+pub(crate) fn check_probability(name: &'static str, value: f64) -> Result<()> {
+    if (0.0..=1.0).contains(&value) {
+        Ok(())
+    } else {
+        Err(Error::setting(name, "a number from 0 to 1", value))
+    }
+}
+
+fn suggest(nearest: &[String]) -> String {
+    if nearest.is_empty() {
+        return String::new();
+    }
+    let quoted: Vec<_> = nearest.iter().map(|name| format!("\"{name}\"")).collect();
+    format!(" The nearest: {}.", quoted.join(", "))
+}
+
+/// Something that was dropped, merged, assumed or changed on the way to an answer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Notice {
+    /// A stable name for scripts, such as `self_loops`.
+    pub kind: String,
+    /// How often it happened.
+    pub count: u64,
+    /// What happened, as a sentence.
+    pub message: String,
+    /// The first few cases.
+    pub examples: Vec<String>,
+}
+
+impl Notice {
+    pub(crate) fn new(kind: &str, count: u64, message: String) -> Self {
+        Self { kind: kind.into(), count, message, examples: Vec::new() }
+    }
+}

@@ -1,0 +1,98 @@
+//! Numbers with an `f64`'s digits and a far wider range, since paths multiply and weights decay.
+
+use std::cmp::Ordering;
+use std::iter::Sum;
+use std::ops::{Add, AddAssign, Mul};
+
+/// A number that is zero or positive: `mantissa * 2^exponent`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Wide {
+    /// From 1 up to 2, or 0.
+    mantissa: f64,
+    exponent: i64,
+}
+
+impl Wide {
+    pub const ZERO: Self = Self { mantissa: 0.0, exponent: i64::MIN / 4 };
+    pub const ONE: Self = Self { mantissa: 1.0, exponent: 0 };
+
+    /// Two to the given power.
+    pub fn exp2(power: f64) -> Self {
+        let power = power.clamp(-1e17, 1e17);
+        Self::normalised(libm::exp2(power - power.floor()), power.floor() as i64)
+    }
+
+    pub fn is_zero(self) -> bool {
+        self.mantissa == 0.0
+    }
+
+    /// The number, unless it is too large or too small for an `f64`.
+    pub fn to_f64(self) -> Option<f64> {
+        let value = scale(self.mantissa, self.exponent);
+        (self.is_zero() || value.is_normal()).then_some(value)
+    }
+
+    /// The common logarithm, unless the number is zero.
+    pub fn log10(self) -> Option<f64> {
+        let scaled =
+            || libm::log10(self.mantissa) + self.exponent as f64 * std::f64::consts::LOG10_2;
+        (!self.is_zero()).then(|| self.to_f64().map_or_else(scaled, libm::log10))
+    }
+
+    /// `self / whole`, and 0 where `whole` is 0.
+    pub fn share_of(self, whole: Self) -> f64 {
+        if whole.is_zero() {
+            return 0.0;
+        }
+        scale(self.mantissa / whole.mantissa, self.exponent - whole.exponent)
+    }
+
+    pub fn compare(&self, other: &Self) -> Ordering {
+        self.exponent.cmp(&other.exponent).then(self.mantissa.total_cmp(&other.mantissa))
+    }
+
+    /// `mantissa` is 0, or from 1 up to 4.
+    fn normalised(mantissa: f64, exponent: i64) -> Self {
+        match mantissa {
+            0.0 => Self::ZERO,
+            2.0.. => Self { mantissa: mantissa / 2.0, exponent: exponent + 1 },
+            _ => Self { mantissa, exponent },
+        }
+    }
+}
+
+fn scale(mantissa: f64, exponent: i64) -> f64 {
+    libm::ldexp(mantissa, exponent.clamp(-5000, 5000) as i32)
+}
+
+impl Add for Wide {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        let (large, small) =
+            if self.exponent >= other.exponent { (self, other) } else { (other, self) };
+        let aligned = scale(small.mantissa, small.exponent - large.exponent);
+        Self::normalised(large.mantissa + aligned, large.exponent)
+    }
+}
+
+impl AddAssign for Wide {
+    fn add_assign(&mut self, other: Self) {
+        *self = *self + other;
+    }
+}
+
+impl Mul for Wide {
+    type Output = Self;
+
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "exponents add when numbers multiply")]
+    fn mul(self, other: Self) -> Self {
+        Self::normalised(self.mantissa * other.mantissa, self.exponent + other.exponent)
+    }
+}
+
+impl Sum for Wide {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, Add::add)
+    }
+}

@@ -1,0 +1,77 @@
+//! What the log says about each tie: the counts behind every estimator.
+
+use crate::data::{Cascade, Edge, Graph, Lists, Log};
+use crate::{Progress, Result, Time};
+
+/// Counts for each edge `u -> v`.
+pub(crate) struct Counts {
+    /// The items that propagated along it.
+    pub propagated: Vec<u64>,
+    /// The items that u acted on, and v strictly later or never.
+    pub trials: Vec<u64>,
+    /// The items that u or v acted on.
+    pub either: Vec<u64>,
+    /// For each action with several possible causes, their edges.
+    pub contested: Lists<Edge>,
+}
+
+impl Counts {
+    /// Counts in one pass, in time proportional to the in-degrees of all who acted.
+    pub fn new(graph: &Graph, log: &Log, tau: Time, progress: &Progress) -> Result<Self> {
+        let zeros = || vec![0_u64; graph.edge_count()];
+        let (mut propagated, mut both, mut too_late) = (zeros(), zeros(), zeros());
+        let mut activity = vec![0_u64; graph.people_count()];
+        let mut contested = Lists::default();
+        let mut cascade = Cascade::new(graph);
+
+        for item in log.items() {
+            progress.report(
+                "Finding propagations",
+                item.index() as u64,
+                log.items().len() as u64,
+            )?;
+            cascade.load(log.first_actions(item), tau);
+            for (position, action) in cascade.actions().iter().enumerate() {
+                activity[action.person.index()] += 1;
+                for &(friend, edge) in graph.incoming(action.person) {
+                    if let Some(time) = cascade.time_of(friend) {
+                        both[edge.index()] += 1;
+                        too_late[edge.index()] += u64::from(time >= action.time);
+                    }
+                }
+                let causes = cascade.causes(position);
+                for cause in causes {
+                    propagated[cause.edge.index()] += 1;
+                }
+                if causes.len() > 1 {
+                    contested.push(causes.iter().map(|cause| cause.edge));
+                }
+            }
+        }
+
+        let (trials, either) = graph
+            .edges()
+            .map(|edge| {
+                let (source, target) = graph.ends(edge);
+                let (sent, received) = (activity[source.index()], activity[target.index()]);
+                (sent - too_late[edge.index()], sent + received - both[edge.index()])
+            })
+            .unzip();
+        Ok(Self { propagated, trials, either, contested })
+    }
+
+    /// Propagated items over the items of either person.
+    pub fn jaccard(&self) -> Vec<f64> {
+        self.propagated_over(&self.either)
+    }
+
+    /// Propagated items over trials.
+    pub fn bernoulli(&self) -> Vec<f64> {
+        self.propagated_over(&self.trials)
+    }
+
+    fn propagated_over(&self, totals: &[u64]) -> Vec<f64> {
+        let ratio = |(&part, &whole): (&u64, &u64)| part as f64 / whole.max(1) as f64;
+        self.propagated.iter().zip(totals).map(ratio).collect()
+    }
+}

@@ -1,0 +1,7 @@
+//! Where did a keyword travel, and who sent it?
+
+#[doc(hidden)]
+pub mod keywords;
+mod query;
+
+pub use query::{FlowsAnswer, FlowsMethod, FlowsRequest, KeywordSource, PersonFlow, TieFlow};

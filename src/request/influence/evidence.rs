@@ -1,0 +1,46 @@
+//! The log rows behind one tie.
+
+use serde::{Deserialize, Serialize};
+
+use crate::request::{Request, Work};
+use crate::{Dataset, Duration, Person, Result, Time};
+
+/// Asks for the items that propagated along a tie.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct EvidenceRequest {
+    pub source: Person,
+    pub target: Person,
+    pub tau: Duration,
+}
+
+/// One item that propagated.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Propagation {
+    pub item: String,
+    pub source_time: Time,
+    pub target_time: Time,
+}
+
+impl Request for EvidenceRequest {
+    /// Earliest first.
+    type Answer = Vec<Propagation>;
+
+    fn answer(&self, work: Work<'_>) -> Result<Self::Answer> {
+        let Dataset { log, clock, .. } = work.dataset;
+        let tau = clock.ticks(self.tau);
+        let mut propagations: Vec<_> = (log.items())
+            .filter_map(|item| {
+                let actions = log.first_actions(item);
+                let time_of = |person| Some(actions.iter().find(|a| a.person == person)?.time);
+                let (source_time, target_time) = (time_of(self.source)?, time_of(self.target)?);
+                (1..=tau).contains(&(target_time - source_time)).then(|| Propagation {
+                    item: log.item_names().get(item.index()).into(),
+                    source_time,
+                    target_time,
+                })
+            })
+            .collect();
+        propagations.sort_by_key(|propagation| propagation.source_time);
+        Ok(propagations)
+    }
+}

@@ -1,0 +1,94 @@
+//! Numbers and names as the messages, the command and the page write them.
+
+/// A whole number with thousands separators: `14,738`.
+pub fn count(value: u64) -> String {
+    let digits = value.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// A count with its noun: `1 person`, `2 people`.
+pub fn counted(value: u64, one: &str, many: &str) -> String {
+    format!("{} {}", count(value), if value == 1 { one } else { many })
+}
+
+/// A measurement to about three significant digits: `0.0123`, `12.3`, `1,234`, `1.42e25`.
+pub fn number(value: f64) -> String {
+    let size = value.abs();
+    if size == 0.0 {
+        "0".into()
+    } else if !(1e-4..1e12).contains(&size) {
+        format!("{value:.2e}")
+    } else if size >= 100.0 || size.fract() == 0.0 {
+        let sign = if value < 0.0 { "-" } else { "" };
+        format!("{sign}{}", count(size.round() as u64))
+    } else {
+        let decimals = (2.0 - libm::log10(size).floor()) as usize;
+        format!("{value:.decimals$}")
+    }
+}
+
+/// A share as a percentage that is never rounded to all or nothing: `27%`, `4.8%`, `0.25%`.
+pub fn percent(share: f64) -> String {
+    let value = share * 100.0;
+    match value.abs() {
+        0.0 => "0%".into(),
+        ..0.005 => "<0.01%".into(),
+        ..0.995 => format!("{value:.2}%"),
+        ..9.95 => format!("{value:.1}%"),
+        99.5..100.0 => format!("{:.1}%", (value * 10.0).trunc() / 10.0),
+        _ => format!("{value:.0}%"),
+    }
+}
+
+/// A field that a spreadsheet will not run as a formula: one that starts like one gets a `'` first.
+pub fn spreadsheet_safe(field: &str) -> std::borrow::Cow<'_, str> {
+    let starts_a_formula = field.starts_with(['=', '+', '-', '@', '\t', '\r']);
+    if starts_a_formula && field.parse::<f64>().is_err() {
+        format!("'{field}").into()
+    } else {
+        field.into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_keep_about_three_digits() {
+        let cases = [
+            (0.0, "0"),
+            (0.012345, "0.0123"),
+            (3.0, "3"),
+            (12.345, "12.3"),
+            (-1234.5, "-1,235"),
+            (1.4206e25, "1.42e25"),
+        ];
+        for (value, text) in cases {
+            assert_eq!(number(value), text);
+        }
+    }
+
+    #[test]
+    fn percentages_are_never_rounded_to_all_or_nothing() {
+        let cases =
+            [(0.0, "0%"), (1e-9, "<0.01%"), (0.0479, "4.8%"), (0.99999, "99.9%"), (1.0, "100%")];
+        for (share, text) in cases {
+            assert_eq!(percent(share), text);
+        }
+    }
+
+    #[test]
+    fn formulas_are_defused_and_numbers_are_not() {
+        assert_eq!(spreadsheet_safe("=1+1"), "'=1+1");
+        assert_eq!(spreadsheet_safe("-12"), "-12");
+        assert_eq!(spreadsheet_safe("ann"), "ann");
+    }
+}

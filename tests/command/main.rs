@@ -1,0 +1,10 @@
+//! Black-box tests of the `ripplescope` command.
+
+mod flows;
+mod generate;
+mod influence;
+mod reading;
+mod spread;
+mod structures;
+mod support;
+mod usage;
