@@ -85,7 +85,6 @@ impl AddAssign for Wide {
 impl Mul for Wide {
     type Output = Self;
 
-    #[expect(clippy::suspicious_arithmetic_impl, reason = "exponents add when numbers multiply")]
     fn mul(self, other: Self) -> Self {
         Self::normalised(self.mantissa * other.mantissa, self.exponent + other.exponent)
     }

@@ -104,7 +104,7 @@ pub fn shared(path: &str) -> Option<PathBuf> {
         std::env::var_os("RIPPLESCOPE_SHARED").map_or_else(beside, PathBuf::from).join(path);
     if !found.exists() {
         // Written past the test runner's capture, so that a skip is seen.
-        writeln!(std::io::stderr(), "skipped: the research data has no {path}").unwrap();
+        let _ = writeln!(std::io::stderr(), "skipped: the research data has no {path}");
     }
     found.exists().then_some(found)
 }
