@@ -1,12 +1,20 @@
 //! Whom to tell first, and how far it will go.
 
+pub(crate) mod baselines;
+mod goal;
 pub(crate) mod ldag;
+pub(crate) mod pmia;
 pub(crate) mod simulate;
 #[cfg(test)]
 mod tests;
 pub(crate) mod weights;
 
+pub(crate) use goal::Goal;
+
 use crate::choice::choice;
+
+/// The least influence that LDAG and PMIA take into account, as in their papers.
+pub(crate) const DEFAULT_THRESHOLD: f64 = 1.0 / 320.0;
 
 choice! {
     /// How people pass things on.

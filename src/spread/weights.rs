@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use crate::data::Graph;
+use crate::data::{Graph, Lists, Person};
 use crate::{Error, Result, random};
 
 /// Sums this close to 1 are rounding, and not worth a notice.
@@ -55,4 +55,35 @@ fn scale_incoming(graph: &Graph, weights: &mut [f64], above: f64) -> u64 {
         }
     }
     scaled
+}
+
+/// Along the ties, as a cascade goes, or against them, to where one could have come from.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Direction {
+    Forward,
+    Backward,
+}
+
+/// Each person's ties of some weight, strongest first, with the person at the other end.
+pub(super) fn weighted_ties(
+    graph: &Graph,
+    weights: &[f64],
+    direction: Direction,
+) -> Lists<(Person, f64)> {
+    let (mut lists, mut ties) = (Lists::default(), Vec::new());
+    for person in graph.people() {
+        match direction {
+            Direction::Forward => {
+                let weights = weights[graph.outgoing(person)].iter().copied();
+                ties.extend(graph.followers(person).iter().copied().zip(weights));
+            }
+            Direction::Backward => {
+                let incoming = graph.incoming(person).iter();
+                ties.extend(incoming.map(|&(friend, edge)| (friend, weights[edge.index()])));
+            }
+        }
+        ties.sort_by(|a, b| b.1.total_cmp(&a.1));
+        lists.push(ties.drain(..).filter(|tie| tie.1 > 0.0));
+    }
+    lists
 }

@@ -6,13 +6,19 @@ use super::reach::DEFAULT_RUNS;
 use super::{Diffusion, SpreadAnswer, SpreadRequest};
 use crate::choice::choice;
 use crate::request::{Request, Work};
-use crate::spread::{Model, ldag};
+use crate::spread::{DEFAULT_THRESHOLD, Goal, Model, baselines, ldag, pmia};
 use crate::{Error, Person, Result};
 
 choice! {
     /// How seeds are chosen.
     pub enum SeedsMethod {
         Ldag = "ldag", "Greedy over each person's local DAG, made for the linear threshold model";
+        Pmia = "pmia", "Greedy over each person's most probable paths, made for the independent cascade model";
+        Pagerank = "pagerank", "The highest PageRank, with each person voting for those who sway them";
+        DegreeDiscount = "degree-discount", "The most followers, discounted for seeds among one's friends";
+        WeightedDegree = "weighted-degree", "The largest sum of outgoing weights";
+        Degree = "degree", "The most followers";
+        Random = "random", "Anyone, by lot";
     }
 }
 
@@ -38,7 +44,7 @@ impl Default for SeedsRequest {
             k: 5,
             diffusion: Diffusion::default(),
             method: SeedsMethod::default(),
-            threshold: 1.0 / 320.0,
+            threshold: DEFAULT_THRESHOLD,
             runs: DEFAULT_RUNS,
         }
     }
@@ -61,9 +67,20 @@ impl Request for SeedsRequest {
         if !(self.threshold > 0.0 && self.threshold <= 1.0) {
             return Err(Error::setting("The threshold", "above 0 and at most 1", self.threshold));
         }
-        let weights = self.diffusion.weigh(work, Model::Lt)?.values;
-        let seeds =
-            ldag::choose(&work.dataset.graph, &weights, self.k, self.threshold, work.progress)?;
+        let model = if self.method == SeedsMethod::Ldag { Model::Lt } else { self.diffusion.model };
+        let weights = &self.diffusion.weigh(work, model)?.values;
+        let (graph, goal, progress) = (&work.dataset.graph, &Goal::any(self.k), work.progress);
+        let seeds = match self.method {
+            SeedsMethod::Ldag => ldag::choose(graph, weights, self.k, self.threshold, progress)?,
+            SeedsMethod::Pmia => pmia::choose(graph, weights, goal, self.threshold, progress)?,
+            SeedsMethod::Pagerank => baselines::pagerank(graph, weights, goal, progress)?,
+            SeedsMethod::DegreeDiscount => {
+                baselines::degree_discount(graph, weights, goal, progress)?
+            }
+            SeedsMethod::WeightedDegree => baselines::weighted_degree(graph, weights, goal),
+            SeedsMethod::Degree => baselines::degree(graph, goal),
+            SeedsMethod::Random => baselines::random(graph, goal, self.diffusion.seed),
+        };
         let measure = SpreadRequest { seeds, diffusion: self.diffusion.clone(), runs: self.runs };
         Ok(SeedsAnswer { reach: measure.answer(work)?, seeds: measure.seeds })
     }
