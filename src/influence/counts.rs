@@ -1,6 +1,6 @@
 //! What the log says about each tie: the counts behind every estimator.
 
-use crate::data::{Cascade, Edge, Graph, Lists, Log};
+use crate::data::{Action, Cascade, Edge, Graph, Lists};
 use crate::{Progress, Result, Time};
 
 /// Counts for each edge `u -> v`.
@@ -17,20 +17,18 @@ pub(crate) struct Counts {
 
 impl Counts {
     /// Counts in one pass, in time proportional to the in-degrees of all who acted.
-    pub fn new(graph: &Graph, log: &Log, tau: Time, progress: &Progress) -> Result<Self> {
+    ///
+    /// `items` holds each item's first actions, in time order.
+    pub fn new(graph: &Graph, items: &[&[Action]], tau: Time, progress: &Progress) -> Result<Self> {
         let zeros = || vec![0_u64; graph.edge_count()];
         let (mut propagated, mut both, mut too_late) = (zeros(), zeros(), zeros());
         let mut activity = vec![0_u64; graph.people_count()];
         let mut contested = Lists::default();
         let mut cascade = Cascade::new(graph);
 
-        for item in log.items() {
-            progress.report(
-                "Finding propagations",
-                item.index() as u64,
-                log.items().len() as u64,
-            )?;
-            cascade.load(log.first_actions(item), tau);
+        for (done, actions) in items.iter().enumerate() {
+            progress.report("Finding propagations", done as u64, items.len() as u64)?;
+            cascade.load(actions, tau);
             for (position, action) in cascade.actions().iter().enumerate() {
                 activity[action.person.index()] += 1;
                 for &(friend, edge) in graph.incoming(action.person) {
@@ -68,6 +66,15 @@ impl Counts {
     /// Propagated items over trials.
     pub fn bernoulli(&self) -> Vec<f64> {
         self.propagated_over(&self.trials)
+    }
+
+    /// The propagations that had no other possible cause.
+    pub fn uncontested(&self) -> Vec<f64> {
+        let mut sole: Vec<_> = self.propagated.iter().map(|&count| count as f64).collect();
+        for edge in self.contested.values() {
+            sole[edge.index()] -= 1.0;
+        }
+        sole
     }
 
     fn propagated_over(&self, totals: &[u64]) -> Vec<f64> {

@@ -12,44 +12,69 @@ const MAX_STEPS: u64 = 200;
 /// A probability for each edge, with a prior worth `prior` trials at the mean rate.
 ///
 /// Each step shares every propagation's credit among its possible causes. A sole cause always has
-/// all of it, so a step costs only the edges plus the causes of contested actions.
+/// all of it, so a step costs only the edges with a propagation plus the contested causes.
 pub(crate) fn fit(counts: &Counts, prior: f64, progress: &Progress) -> Result<Vec<f64>> {
-    let mut sure_credit: Vec<_> = counts.propagated.iter().map(|&count| count as f64).collect();
-    for edge in counts.contested.values() {
-        sure_credit[edge.index()] -= 1.0;
-    }
+    let sure_credit = counts.uncontested();
     let all_trials = counts.trials.iter().sum::<u64>().max(1) as f64;
+    let estimate = |credit: f64, trials: u64, mean: f64| match trials {
+        0 => mean,
+        _ => ((credit + prior * mean) / (trials as f64 + prior)).min(1.0),
+    };
+
+    // An idle edge's value falls with its trials, so none moves more than the two extremes do.
+    let (mut moving, idle): (Vec<_>, Vec<_>) =
+        (0..sure_credit.len()).partition(|&edge| counts.propagated[edge] > 0);
+    moving.extend(idle.iter().min_by_key(|&&edge| counts.trials[edge]));
+    moving.extend(idle.iter().max_by_key(|&&edge| counts.trials[edge]));
+
     let mut probabilities = vec![START; sure_credit.len()];
     let mut credit = sure_credit.clone();
-
+    let mut mean = 0.0;
     for step in 0..MAX_STEPS {
         progress.report("Sharing credit", step, MAX_STEPS)?;
-        credit.copy_from_slice(&sure_credit);
         for causes in counts.contested.iter() {
-            // 1 - product(1 - p), in a form that keeps its digits when every p is tiny.
-            let any = causes
-                .iter()
-                .fold(0.0, |any, edge| any + (1.0 - any) * probabilities[edge.index()]);
+            let any = chance_of_any(causes.iter().map(|edge| probabilities[edge.index()]));
             for edge in causes {
                 credit[edge.index()] += probabilities[edge.index()] / any;
             }
         }
-
-        let mean = credit.iter().sum::<f64>() / all_trials;
+        mean = moving.iter().map(|&edge| credit[edge]).sum::<f64>() / all_trials;
         let mut largest_move = 0.0_f64;
-        for ((probability, credit), &trials) in
-            probabilities.iter_mut().zip(&credit).zip(&counts.trials)
-        {
-            let next = match trials {
-                0 => mean,
-                _ => ((credit + prior * mean) / (trials as f64 + prior)).min(1.0),
-            };
-            largest_move = largest_move.max((next - *probability).abs());
-            *probability = next;
+        for &edge in &moving {
+            let earned = std::mem::replace(&mut credit[edge], sure_credit[edge]);
+            let next = estimate(earned, counts.trials[edge], mean);
+            largest_move = largest_move.max((next - probabilities[edge]).abs());
+            probabilities[edge] = next;
         }
         if largest_move < TOLERANCE {
             break;
         }
     }
+    for edge in idle {
+        probabilities[edge] = estimate(0.0, counts.trials[edge], mean);
+    }
     Ok(probabilities)
+}
+
+/// The most likely rate if all edges have the same one.
+pub(crate) fn fit_one_rate(counts: &Counts) -> f64 {
+    let all_trials = counts.trials.iter().sum::<u64>().max(1) as f64;
+    let sure_credit: f64 = counts.uncontested().iter().sum();
+    let mut rate = START;
+    for _ in 0..MAX_STEPS {
+        let shared = counts.contested.iter().map(|causes| {
+            causes.len() as f64 * rate / chance_of_any(std::iter::repeat_n(rate, causes.len()))
+        });
+        let next = ((sure_credit + shared.sum::<f64>()) / all_trials).min(1.0);
+        if (next - std::mem::replace(&mut rate, next)).abs() < TOLERANCE {
+            break;
+        }
+    }
+    rate
+}
+
+/// 1 - product(1 - p), in a form that keeps its digits when every p is tiny.
+#[inline]
+pub(crate) fn chance_of_any(chances: impl Iterator<Item = f64>) -> f64 {
+    chances.fold(0.0, |any, chance| any + (1.0 - any) * chance)
 }

@@ -1,13 +1,13 @@
 //! A probability for each tie.
 
-use std::sync::Arc;
-
 use serde::{Deserialize, Serialize};
 
+use super::ranking::{self, PersonInfluence};
+use super::scope::{Scope, check_prior};
 use crate::choice::choice;
-use crate::influence::{Counts, em};
+use crate::influence::{Credit, em, interval};
 use crate::request::{Request, Work};
-use crate::{Dataset, Duration, Error, Person, Result, Time};
+use crate::{Duration, Person, Result, Time};
 
 choice! {
     /// How a tie's propagations become a probability.
@@ -19,7 +19,7 @@ choice! {
 }
 
 /// Asks how strongly each person sways each follower.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct InfluenceRequest {
     /// The longest delay that counts as influence. By default it is chosen from the data.
@@ -28,8 +28,31 @@ pub struct InfluenceRequest {
     pub estimator: Estimator,
     /// How many trials `em`'s prior is worth: 10 by default.
     pub prior: Option<f64>,
-    /// Keeps only so many of the strongest ties.
+    /// Where no `prior` is given, chooses it by cross-validation.
+    pub choose_prior: bool,
+    /// Counts only the actions within this long of the end.
+    pub window: Option<Duration>,
+    /// The end: later actions do not count. By default it is the log's last time.
+    pub until: Option<Time>,
+    /// Keeps only so many of the strongest ties, and of the people in each ranking.
     pub top: Option<usize>,
+    /// The random seed, for choosing the prior.
+    pub seed: u64,
+}
+
+impl Default for InfluenceRequest {
+    fn default() -> Self {
+        Self {
+            tau: None,
+            estimator: Estimator::default(),
+            prior: None,
+            choose_prior: false,
+            window: None,
+            until: None,
+            top: None,
+            seed: 1,
+        }
+    }
 }
 
 /// The ties along which something propagated.
@@ -38,12 +61,18 @@ pub struct InfluenceRequest {
 pub struct InfluenceAnswer {
     /// The tau that was used.
     pub tau: Duration,
+    /// The prior that was used, by `em`.
+    pub prior: Option<f64>,
     /// The ties, strongest first.
     pub edges: Vec<EdgeInfluence>,
     /// How many there are, with those that `top` left out.
     pub edges_with_propagation: u64,
     /// The propagations along all ties.
     pub propagated: u64,
+    /// Those who sway others, the one credited with the most actions first.
+    pub influencers: Vec<PersonInfluence>,
+    /// Those who are swayed, the likeliest to follow a friend first.
+    pub influenced: Vec<PersonInfluence>,
 }
 
 /// One tie's strength, and the counts behind it.
@@ -56,6 +85,10 @@ pub struct EdgeInfluence {
     pub target: Person,
     /// The estimate.
     pub probability: f64,
+    /// The lower end of its 95% interval.
+    pub low: f64,
+    /// The upper end of its 95% interval.
+    pub high: f64,
     /// The items on which the target followed the source within tau.
     pub propagated: u64,
     /// The items that the source acted on, and the target later or never.
@@ -67,55 +100,53 @@ impl Request for InfluenceRequest {
 
     fn answer(&self, work: Work<'_>) -> Result<InfluenceAnswer> {
         work.dataset.require_graph_and_log()?;
-        let Dataset { graph, clock, .. } = work.dataset;
+        let graph = &work.dataset.graph;
         let tau = work.tau(self.tau)?;
-        let counts = work.counts(clock.ticks(tau))?;
+        let scope = Scope::new(work.dataset, tau, self.window, self.until);
+        let counts = work.counts(scope)?;
+        let is_em = self.estimator == Estimator::Em;
+        let prior = match self.prior {
+            None if self.choose_prior && is_em => work.chosen_prior(scope, self.seed)?,
+            given => check_prior(given.unwrap_or(em::DEFAULT_PRIOR))?,
+        };
         let probabilities = match self.estimator {
-            Estimator::Em => work.learned_probabilities(tau, self.prior)?,
+            Estimator::Em => work.fit(scope, prior)?,
             Estimator::Jaccard => counts.jaccard().into(),
             Estimator::Bernoulli => counts.bernoulli().into(),
         };
+        let credit = match self.estimator {
+            Estimator::Em => Credit::by_probability(&counts, &probabilities),
+            _ => Credit::evenly(&counts),
+        };
 
-        let mut edges: Vec<_> = (graph.edges())
-            .filter(|edge| counts.propagated[edge.index()] > 0)
-            .map(|edge| {
-                let (source, target) = graph.ends(edge);
-                EdgeInfluence {
-                    source,
-                    target,
-                    probability: probabilities[edge.index()],
-                    propagated: counts.propagated[edge.index()],
-                    trials: counts.trials[edge.index()],
+        let mut order: Vec<_> =
+            graph.edges().filter(|edge| counts.propagated[edge.index()] > 0).collect();
+        order.sort_by(|a, b| probabilities[b.index()].total_cmp(&probabilities[a.index()]));
+        let top = self.top.unwrap_or(usize::MAX);
+        let edges = order.iter().take(top).map(|&edge| {
+            let ((source, target), edge) = (graph.ends(edge), edge.index());
+            let (probability, trials) = (probabilities[edge], counts.trials[edge]);
+            let (low, high) = match self.estimator {
+                Estimator::Em => {
+                    let evidence = credit.informative_trials(edge, probability, trials);
+                    let raw = credit.earned[edge] / trials as f64;
+                    interval::with_and_without_prior(raw, evidence, probability, prior)
                 }
-            })
-            .collect();
-        edges.sort_by(|a, b| b.probability.total_cmp(&a.probability));
-        let edges_with_propagation = edges.len() as u64;
-        edges.truncate(self.top.unwrap_or(usize::MAX));
-        let propagated = counts.propagated.iter().sum();
-        Ok(InfluenceAnswer { tau, edges, edges_with_propagation, propagated })
-    }
-}
-
-impl Work<'_> {
-    fn counts(self, tau: Time) -> Result<Arc<Counts>> {
-        let Dataset { graph, log, .. } = self.dataset;
-        self.memo.get(tau, || Counts::new(graph, log, tau, self.progress))
-    }
-
-    /// `em`'s probability for every edge.
-    pub(crate) fn learned_probabilities(
-        self,
-        tau: Duration,
-        prior: Option<f64>,
-    ) -> Result<Arc<Vec<f64>>> {
-        #[derive(PartialEq)]
-        struct Fit(Time, f64);
-
-        let (tau, prior) = (self.dataset.clock.ticks(tau), prior.unwrap_or(em::DEFAULT_PRIOR));
-        if !(0.0..f64::INFINITY).contains(&prior) {
-            return Err(Error::setting("The prior", "a number of trials, 0 or more", prior));
-        }
-        self.memo.get(Fit(tau, prior), || em::fit(&*self.counts(tau)?, prior, self.progress))
+                Estimator::Jaccard => interval::of_share(probability, counts.either[edge] as f64),
+                Estimator::Bernoulli => interval::of_share(probability, trials as f64),
+            };
+            let propagated = counts.propagated[edge];
+            EdgeInfluence { source, target, probability, low, high, propagated, trials }
+        });
+        let (influencers, influenced) = ranking::rank(graph, &counts, &credit, prior, top);
+        Ok(InfluenceAnswer {
+            tau,
+            prior: is_em.then_some(prior),
+            edges: edges.collect(),
+            edges_with_propagation: order.len() as u64,
+            propagated: counts.propagated.iter().sum(),
+            influencers,
+            influenced,
+        })
     }
 }

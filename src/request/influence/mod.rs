@@ -1,7 +1,31 @@
-//! Who sways whom?
+//! Who sways whom, and how sure can one be?
+//!
+//! | Request | Answer |
+//! |---|---|
+//! | [`InfluenceRequest`] | A probability and an interval for each tie, and people ranked |
+//! | [`SketchRequest`], [`Stream`] | The same from one pass over a log, in bounded memory |
+//! | [`AccuracyRequest`] | What a sketch's error is at each size |
+//! | [`ValidationRequest`] | How well each estimator predicts items that it never saw |
+//! | [`ShuffleRequest`] | Whether shared tastes explain the data as well as influence does |
+//! | [`DelaysRequest`] | How soon people follow their friends |
 
+mod accuracy;
+mod delays;
 mod estimate;
 #[doc(hidden)]
 pub mod evidence;
+#[doc(hidden)]
+pub mod export;
+mod ranking;
+mod scope;
+mod shuffle;
+mod sketch;
+mod validation;
 
+pub use accuracy::{Accuracy, AccuracyAnswer, AccuracyRequest, Comparison};
+pub use delays::{DelayBar, DelaysAnswer, DelaysRequest};
 pub use estimate::{EdgeInfluence, Estimator, InfluenceAnswer, InfluenceRequest};
+pub use ranking::PersonInfluence;
+pub use shuffle::{ShuffleAnswer, ShuffleRequest, Verdict};
+pub use sketch::{Sketch, SketchAnswer, SketchRequest, SketchedEdge, Stream};
+pub use validation::{CalibrationBin, CascadeSize, Score, ValidationAnswer, ValidationRequest};

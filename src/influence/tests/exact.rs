@@ -2,13 +2,13 @@ use std::collections::BTreeMap;
 
 use proptest::prelude::*;
 
-use super::{Counts, delays, em};
+use crate::influence::{Counts, delays, em, items};
 use crate::testing::{Case, seeded};
 use crate::{Progress, Time};
 
 fn counts(case: &Case, tau: Time) -> Counts {
     let dataset = case.dataset();
-    Counts::new(&dataset.graph, &dataset.log, tau, &Progress::silent()).unwrap()
+    Counts::new(&dataset.graph, &items::all(&dataset.log), tau, &Progress::silent()).unwrap()
 }
 
 fn propagates(times: &BTreeMap<usize, Time>, (u, v): (usize, usize), tau: Time) -> bool {

@@ -1,0 +1,67 @@
+//! What two people's samples say about the tie between them.
+
+use super::{Sample, Tally};
+use crate::Time;
+use crate::influence::interval;
+
+/// A tie's counts, among the items that both samples would hold.
+#[derive(Clone, Copy)]
+pub(crate) struct Overlap {
+    /// The share of all items that this is.
+    rate: f64,
+    /// Whether it is all of them.
+    pub is_complete: bool,
+    pub propagated: u64,
+    pub trials: u64,
+    pub either: u64,
+}
+
+/// An estimate of `jaccard`, and the 95% interval of the exact value.
+pub(crate) type Estimate = (f64, (f64, f64));
+
+impl Overlap {
+    pub fn new(source: &Sample, target: &Sample, tau: Time) -> Self {
+        let limit = source.limit.min(target.limit);
+        let (sent, received) = (source.below(limit), target.below(limit));
+        let (mut both, mut propagated, mut too_late) = (0, 0, 0);
+        let (mut at_sent, mut at_received) = (0, 0);
+        // Without branches, which would be guessed wrong half of the time.
+        while let (Some(a), Some(b)) = (sent.get(at_sent), received.get(at_received)) {
+            let (is_same, delay) = (a.hash == b.hash, b.time - a.time);
+            both += u64::from(is_same);
+            propagated += u64::from(is_same & (delay > 0) & (delay <= tau));
+            too_late += u64::from(is_same & (delay <= 0));
+            at_sent += usize::from(a.hash <= b.hash);
+            at_received += usize::from(b.hash <= a.hash);
+        }
+        Self {
+            rate: limit as f64 / u64::MAX as f64,
+            is_complete: source.is_complete() && target.is_complete(),
+            propagated,
+            trials: sent.len() as u64 - too_late,
+            either: (sent.len() + received.len()) as u64 - both,
+        }
+    }
+
+    /// From the samples alone.
+    pub fn estimate(&self) -> Estimate {
+        let share = self.propagated as f64 / self.either.max(1) as f64;
+        if self.is_complete {
+            return (share, (share, share));
+        }
+        // Items are drawn without replacement, so a sample of nearly all is nearly exact.
+        let unsampled = (1.0 - self.rate).max(f64::EPSILON);
+        (share, interval::of_share(share, self.either as f64 / unsampled))
+    }
+
+    /// From a count of all the propagations, and the samples' estimate of the union.
+    pub fn estimate_with(&self, propagated: Tally) -> Estimate {
+        let either = self.either.max(1) as f64;
+        let margin = interval::Z * ((1.0 - self.rate) / either).sqrt();
+        let share = |count: f64, error: f64| {
+            (count * self.rate / either * libm::exp(error * margin)).min(1.0)
+        };
+        let (low, high) = (propagated.least as f64, propagated.most as f64);
+        (share(propagated.likely, 0.0), (share(low, -1.0), share(high, 1.0)))
+    }
+}

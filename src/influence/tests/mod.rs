@@ -1,0 +1,27 @@
+mod evidence;
+mod exact;
+mod sketches;
+mod statistics;
+
+use crate::generate::{Recipe, World};
+use crate::read::{Input, read};
+use crate::{Duration, Engine, Progress, Time};
+
+/// A generated dataset, whose graph's weights are the true probabilities.
+fn generated(recipe: &Recipe) -> Engine {
+    let world = World::new(recipe).unwrap();
+    let (mut truth, mut log) = (Vec::new(), Vec::new());
+    world.write_truth(&mut truth).unwrap();
+    world.write_log(&mut log, &Progress::silent()).unwrap();
+    let inputs = vec![Input::graph("truth", &truth[..]), Input::log("log", &log[..])];
+    Engine::new(read(inputs, &Progress::silent()).unwrap().dataset)
+}
+
+fn duration(units: Time) -> Option<Duration> {
+    units.to_string().parse().ok()
+}
+
+/// The true tau of generated data.
+fn one_day() -> Option<Duration> {
+    "1d".parse().ok()
+}

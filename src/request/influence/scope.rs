@@ -1,0 +1,87 @@
+//! The counts and fits that several requests share, kept from one to the next.
+
+use std::sync::Arc;
+
+use crate::data::Action;
+use crate::influence::items::{self, Period};
+use crate::influence::validation::prior;
+use crate::influence::{Counts, em};
+use crate::request::Work;
+use crate::{Clock, Dataset, Duration, Error, Result, Time};
+
+/// Which propagations count: those within tau, and within a period if there is one.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Scope {
+    pub tau: Time,
+    pub period: Option<Period>,
+}
+
+impl Scope {
+    /// The `window` that ends at `until`, which by default is the log's last time.
+    pub fn new(
+        dataset: &Dataset,
+        tau: Duration,
+        window: Option<Duration>,
+        until: Option<Time>,
+    ) -> Self {
+        let Dataset { log, clock, .. } = dataset;
+        let period = (window.is_some() || until.is_some()).then(|| {
+            let until = until.or_else(|| Some(log.period()?.1)).unwrap_or_default();
+            let start = |window| until.saturating_sub(window_ticks(*clock, window));
+            Period { after: window.map_or(Time::MIN, start), until }
+        });
+        Self { tau: clock.ticks(tau), period }
+    }
+}
+
+/// A window holds the times later than its start, so part of a tick reaches a whole tick back.
+pub(super) fn window_ticks(clock: Clock, window: Duration) -> Time {
+    let whole = clock.ticks(window);
+    whole + Time::from(clock.fractional_ticks(window) > whole as f64 * (1.0 + 1e-12))
+}
+
+pub(super) fn check_prior(prior: f64) -> Result<f64> {
+    if (0.0..f64::INFINITY).contains(&prior) {
+        Ok(prior)
+    } else {
+        Err(Error::setting("The prior", "a number of trials, 0 or more", prior))
+    }
+}
+
+impl Work<'_> {
+    /// `em`'s probability for every edge.
+    pub(crate) fn learned_probabilities(
+        self,
+        tau: Duration,
+        prior: Option<f64>,
+    ) -> Result<Arc<Vec<f64>>> {
+        self.fit(Scope::new(self.dataset, tau, None, None), prior.unwrap_or(em::DEFAULT_PRIOR))
+    }
+
+    pub(super) fn fit(self, scope: Scope, prior: f64) -> Result<Arc<Vec<f64>>> {
+        let key = (scope, check_prior(prior)?);
+        self.memo.get(key, || em::fit(&*self.counts(scope)?, prior, self.progress))
+    }
+
+    pub(super) fn counts(self, scope: Scope) -> Result<Arc<Counts>> {
+        let count =
+            |items: &[&[_]]| Counts::new(&self.dataset.graph, items, scope.tau, self.progress);
+        self.memo.get(scope, || self.with_items(scope, count))
+    }
+
+    pub(super) fn chosen_prior(self, scope: Scope, seed: u64) -> Result<f64> {
+        let graph = &self.dataset.graph;
+        let choose = |items: &[&[_]]| prior::choose(graph, items, scope.tau, seed, self.progress);
+        self.memo.get((scope, seed), || self.with_items(scope, choose)).map(|prior| *prior)
+    }
+
+    fn with_items<T>(self, scope: Scope, work: impl FnOnce(&[&[Action]]) -> T) -> T {
+        let Dataset { log, people, .. } = self.dataset;
+        match scope.period {
+            None => work(&items::all(log)),
+            Some(period) => {
+                work(&items::within(log, people.len(), period).iter().collect::<Vec<_>>())
+            }
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! A sketch that takes a log one row at a time.
+
+use super::answer::Query;
+use super::{Sketch, SketchAnswer, SketchRequest, refusals};
+use crate::influence::sketch::{Follows, Hasher, Regime};
+use crate::request::influence::scope::window_ticks;
+use crate::{Clock, Dataset, Error, Progress, Result, Time};
+
+/// No sample could reach this size in memory, and arithmetic on it fits in 32 bits.
+const LARGEST_SIZE: u32 = 1 << 28;
+/// A budget lowers the size no further than this.
+const SMALLEST_BUDGETED_SIZE: usize = 8;
+const DEFAULT_BINS: u64 = 1000;
+const MOST_BINS: u32 = 10_000_000;
+/// What a bin takes at the default size.
+const BYTES_PER_BIN: u64 = 28_000;
+/// The ids of so many actions are kept, to explain a log that does not match its network.
+const FIRST_ACTIONS: u64 = 200;
+
+/// Estimates influence from a log that is seen once and never held.
+///
+/// ```
+/// use ripplescope::Progress;
+/// use ripplescope::read::{Input, read};
+/// use ripplescope::request::influence::{SketchRequest, Stream};
+///
+/// let mut settings = SketchRequest::default();
+/// settings.tau = Some("3".parse()?);
+/// let mut stream = Stream::new(&settings, Default::default(), None)?;
+/// for (person, item, time) in [("ann", "jazz", 1), ("bob", "jazz", 2), ("ann", "folk", 5)] {
+///     stream.push(person, item, time)?;
+/// }
+///
+/// let ties = Input::graph("graph.csv", "source,target\nann,bob\n".as_bytes());
+/// let network = read(vec![ties], &Progress::silent())?.dataset;
+/// let answer = stream.finish(&network, &Progress::silent())?;
+/// assert_eq!(answer.edges[0].probability, Some(0.5));
+/// # Ok::<(), ripplescope::Error>(())
+/// ```
+pub struct Stream<'a> {
+    settings: SketchRequest,
+    clock: Clock,
+    /// The network that the superlinear sketch counts on.
+    network: Option<&'a Dataset>,
+    regime: Regime<'a>,
+    hasher: Hasher,
+    actions: u64,
+    earliest: Time,
+    latest: Time,
+    first_ids: Vec<String>,
+}
+
+impl<'a> Stream<'a> {
+    /// An empty sketch, for times on this `clock`. Only the superlinear one needs the `network` now.
+    pub fn new(
+        settings: &SketchRequest,
+        clock: Clock,
+        network: Option<&'a Dataset>,
+    ) -> Result<Self> {
+        let &SketchRequest { tau, sketch, size, memory, bins, window, until, seed, .. } = settings;
+        let unbounded = if memory.is_some() { LARGEST_SIZE } else { SketchRequest::DEFAULT_SIZE };
+        let size = size.unwrap_or(unbounded).min(LARGEST_SIZE) as usize;
+        if size == 0 {
+            return Err(Error::setting("The sketch size", "1 or more", size));
+        }
+        let affordable = memory.map_or(u64::MAX, |bytes| bytes / BYTES_PER_BIN);
+        let bins = bins.unwrap_or(affordable.clamp(1, DEFAULT_BINS) as u32);
+        if !(1..=MOST_BINS).contains(&bins) {
+            return Err(Error::setting("The number of bins", "from 1 to 10,000,000", bins));
+        }
+
+        let (hasher, window) = (Hasher::new(seed), window.map(|span| window_ticks(clock, span)));
+        let network = network.filter(|_| sketch == Sketch::Superlinear);
+        let mut regime = match sketch {
+            Sketch::Linear => Regime::linear(size, window),
+            Sketch::Sublinear => Regime::sublinear(bins as usize, size, window),
+            Sketch::Superlinear => {
+                let network = network.ok_or(Error::NoGraph)?;
+                let follows = Follows::new(&network.graph, clock, tau, window);
+                Regime::superlinear(&hash_people(network, hasher), follows, size, window)
+            }
+        };
+        regime.advance(until.unwrap_or(Time::MIN));
+        Ok(Self {
+            settings: settings.clone(),
+            clock,
+            network,
+            regime,
+            hasher,
+            actions: 0,
+            earliest: Time::MAX,
+            latest: Time::MIN,
+            first_ids: Vec::new(),
+        })
+    }
+
+    /// Adds an action. It fails if it [is too late](Self::is_too_late), or breaks the budget for good.
+    #[inline]
+    pub fn push(&mut self, person: &str, item: &str, time: Time) -> Result<()> {
+        if self.settings.until.is_some_and(|until| time > until) {
+            return Ok(());
+        }
+        if self.is_too_late(time) {
+            return Err(refusals::disorder(self.actions + 1, time, self.latest, self.clock));
+        }
+        if self.actions < FIRST_ACTIONS {
+            self.remember(person);
+        }
+        self.actions += 1;
+        (self.earliest, self.latest) = (self.earliest.min(time), self.latest.max(time));
+        self.regime.add(self.hasher.hash(person), self.hasher.hash(item), time)?;
+        match self.settings.memory {
+            Some(budget) if self.memory() > budget => self.fit_into(budget),
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether the sketch needs time order, and has had an action later than `time`.
+    #[inline]
+    pub fn is_too_late(&self, time: Time) -> bool {
+        self.settings.sketch == Sketch::Superlinear && time < self.latest
+    }
+
+    /// How many actions it has taken.
+    pub fn actions(&self) -> u64 {
+        self.actions
+    }
+
+    /// The bytes that it takes now.
+    #[inline]
+    pub fn memory(&self) -> u64 {
+        self.regime.bytes()
+    }
+
+    /// The estimates so far for the ties of `network`. This copies the sketch for a moment.
+    pub fn estimate(&self, network: &Dataset, progress: &Progress) -> Result<SketchAnswer> {
+        let (settings, regime) = (self.settings.clone(), self.regime.clone());
+        Self { settings, regime, first_ids: Vec::new(), ..*self }.finish(network, progress)
+    }
+
+    /// The final estimates for the ties of `network`.
+    pub fn finish(self, network: &Dataset, progress: &Progress) -> Result<SketchAnswer> {
+        network.require_graph()?;
+        if self.network.is_some_and(|known| !std::ptr::eq(known, network)) {
+            return Err(Error::data(
+                "The superlinear sketch has counted the ties of another network",
+                "Ask it about the network that it was made with",
+            ));
+        }
+        let Self { settings, clock, regime, actions, .. } = self;
+        let (graph, size, memory) = (&network.graph, regime.size(), regime.bytes());
+        let period = (actions > 0).then_some((self.earliest, self.latest));
+        let span = period.map_or(0, |(first, last)| last - first);
+        let people = hash_people(network, self.hasher);
+        let samples = regime.finish(graph, &people, settings.tau, (clock, span))?;
+        let is_stranger = |id: &String| network.people.find(id).is_none();
+        if !self.first_ids.is_empty()
+            && self.first_ids.iter().all(is_stranger)
+            && samples.people.iter().all(|sample| sample.len() == 0)
+        {
+            return Err(refusals::strangers(&self.first_ids, network));
+        }
+
+        let (sketch, tau) = (settings.sketch, clock.ticks(samples.tau));
+        let mut edges = Query { graph, samples: &samples, sketch, size, tau }.edges(progress)?;
+        let edge_count = edges.len() as u64;
+        let unknown = edges.iter().filter(|edge| edge.probability.is_none()).count() as u64;
+        edges.truncate(settings.top.unwrap_or(usize::MAX));
+        Ok(SketchAnswer {
+            tau: samples.tau,
+            size: size as u32,
+            memory,
+            actions,
+            period,
+            overflowed: samples.people.iter().filter(|sample| !sample.is_complete()).count() as u64,
+            edges,
+            edge_count,
+            unknown,
+        })
+    }
+
+    #[cold]
+    fn remember(&mut self, id: &str) {
+        if !self.first_ids.iter().any(|known| known == id) {
+            self.first_ids.push(id.into());
+        }
+    }
+
+    #[cold]
+    fn fit_into(&mut self, budget: u64) -> Result<()> {
+        while self.memory() > budget {
+            if !self.regime.shrink(SMALLEST_BUDGETED_SIZE) {
+                return Err(refusals::over_budget(self.settings.sketch, budget, self.actions));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn hash_people(network: &Dataset, hasher: Hasher) -> Vec<u64> {
+    network.people.iter().map(|id| hasher.hash(id)).collect()
+}
