@@ -16,6 +16,12 @@ impl Wide {
     pub const ZERO: Self = Self { mantissa: 0.0, exponent: i64::MIN / 4 };
     pub const ONE: Self = Self { mantissa: 1.0, exponent: 0 };
 
+    /// `value` is finite, and zero or positive.
+    pub fn new(value: f64) -> Self {
+        let (fraction, exponent) = libm::frexp(value);
+        Self::normalised(fraction * 2.0, i64::from(exponent) - 1)
+    }
+
     /// Two to the given power.
     pub fn exp2(power: f64) -> Self {
         let power = power.clamp(-1e17, 1e17);
@@ -47,11 +53,8 @@ impl Wide {
         scale(self.mantissa / whole.mantissa, self.exponent - whole.exponent)
     }
 
-    pub fn compare(&self, other: &Self) -> Ordering {
-        self.exponent.cmp(&other.exponent).then(self.mantissa.total_cmp(&other.mantissa))
-    }
-
     /// `mantissa` is 0, or from 1 up to 4.
+    #[inline]
     fn normalised(mantissa: f64, exponent: i64) -> Self {
         match mantissa {
             0.0 => Self::ZERO,
@@ -65,18 +68,38 @@ fn scale(mantissa: f64, exponent: i64) -> f64 {
     libm::ldexp(mantissa, exponent.clamp(-5000, 5000) as i32)
 }
 
+impl Eq for Wide {}
+
+impl Ord for Wide {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.exponent, self.mantissa.to_bits()).cmp(&(other.exponent, other.mantissa.to_bits()))
+    }
+}
+
+impl PartialOrd for Wide {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
 impl Add for Wide {
     type Output = Self;
 
+    #[inline]
     fn add(self, other: Self) -> Self {
         let (large, small) =
             if self.exponent >= other.exponent { (self, other) } else { (other, self) };
-        let aligned = scale(small.mantissa, small.exponent - large.exponent);
+        // Past a gap of 64 the small one is lost in rounding anyway.
+        let gap = (large.exponent - small.exponent).min(64) as u64;
+        let aligned = small.mantissa * f64::from_bits((1023 - gap) << 52);
         Self::normalised(large.mantissa + aligned, large.exponent)
     }
 }
 
 impl AddAssign for Wide {
+    #[inline]
     fn add_assign(&mut self, other: Self) {
         *self = *self + other;
     }
@@ -85,6 +108,7 @@ impl AddAssign for Wide {
 impl Mul for Wide {
     type Output = Self;
 
+    #[inline]
     fn mul(self, other: Self) -> Self {
         Self::normalised(self.mantissa * other.mantissa, self.exponent + other.exponent)
     }

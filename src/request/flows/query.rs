@@ -1,13 +1,19 @@
-//! The flows of some keywords, summed by origin, by receiver and by tie.
+//! Which flows count, what each weighs, and the method that sums them.
 
 use serde::{Deserialize, Serialize};
 
+use super::keywords;
 use crate::choice::choice;
-use crate::data::{Edge, Item, Log};
-use crate::flows::Wide;
-use crate::flows::exact::{self, Query};
-use crate::request::{Request, Work};
+use crate::error::check_probability;
+use crate::flows::tree::Limits;
+use crate::flows::{Query, Search, Weighing, Wide};
+use crate::request::Work;
 use crate::{Dataset, Duration, Error, Person, Result, Time};
+
+/// The exact method's memory grows with a hop limit.
+const HIGHEST_HOP_LIMIT: u32 = 100;
+/// Over more half-lives than this, an `f64` holds too few digits of a flow's age.
+const MOST_HALF_LIVES: f64 = 1e12;
 
 choice! {
     /// What counts as a keyword.
@@ -21,6 +27,7 @@ choice! {
     /// How flows are summed.
     pub enum FlowsMethod {
         Exact = "exact", "Every path between first uses, with none left out";
+        Tree = "tree", "The paper's streaming tree: repeated uses count, and light paths are pruned";
     }
 }
 
@@ -42,90 +49,74 @@ pub struct FlowsRequest {
     pub half_life: Option<Duration>,
     /// The longest delay along one tie. By default there is no limit.
     pub tau: Option<Duration>,
+    /// Multiplies a flow's weight once for each hop: above 0, up to 1. By default hops cost nothing.
+    pub discount: Option<f64>,
+    /// Only flows of at most so many hops, from 1 to 100. By default there is no limit.
+    pub max_hops: Option<u32>,
     /// The method.
     pub method: FlowsMethod,
+    /// What [`FlowsMethod::Tree`] may let go.
+    pub tree: TreeLimits,
     /// Keeps only so many rows of each ranking.
     pub top: Option<usize>,
 }
 
-/// The flows of a query. Each ranking has the largest first, and leaves out what has no flow.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// The bounds on each keyword's flow-path tree.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct FlowsAnswer {
-    /// The time at which flows were weighed.
-    pub at: Time,
-    /// The people at whom flows start.
-    pub influencers: Vec<PersonFlow>,
-    /// The people at whom flows end.
-    pub influenced: Vec<PersonFlow>,
-    /// The ties that flows cross.
-    pub ties: Vec<TieFlow>,
-    /// The weight of all flows, unless it is past the range of `f64`.
-    pub total_flow: Option<f64>,
-    /// Its common logarithm, unless there is no flow.
-    pub log10_total_flow: Option<f64>,
+pub struct TreeLimits {
+    /// The paper's N: with more paths than this the tree is pruned. 0 is no bound; 1,000 by default.
+    pub max_paths: usize,
+    /// The part of `max_paths` that a pruning leaves: above 0, up to 1. A half by default.
+    pub alpha: f64,
+    /// A flow that weighs less than this on arrival is not recorded: from 0, the default, to 1.
+    pub threshold: f64,
 }
 
-/// The flows that start or end at one person.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct PersonFlow {
-    /// The person.
-    pub person: Person,
-    /// Their weight, unless it is past the range of `f64`.
-    pub flow: Option<f64>,
-    /// Their part of the total.
-    pub share: f64,
+impl Default for TreeLimits {
+    fn default() -> Self {
+        Self { max_paths: 1000, alpha: 0.5, threshold: 0.0 }
+    }
 }
 
-/// The flows that cross one tie.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct TieFlow {
-    /// Who passed the keywords on.
-    pub source: Person,
-    /// Who took them up.
-    pub target: Person,
-    /// Their part of the total.
-    pub share: f64,
-}
-
-impl Request for FlowsRequest {
-    type Answer = FlowsAnswer;
-
-    fn answer(&self, work: Work<'_>) -> Result<FlowsAnswer> {
-        let graph = &work.dataset.graph;
-        let (at, sums) = work.with_keyword_log(self.keywords_from, |log| {
-            let query = self.query(work.dataset, log)?;
-            Ok((query.at, exact::sum(graph, log, &query, work.progress)?))
-        })?;
-        let total: Wide = sums.sent.iter().copied().sum();
-        let person_flow = |(person, flow): (usize, Wide)| PersonFlow {
-            person: Person::new(person),
-            flow: flow.to_f64(),
-            share: flow.share_of(total),
-        };
-        let tie_flow = |(edge, flow): (usize, Wide)| {
-            let (source, target) = graph.ends(Edge::new(edge));
-            TieFlow { source, target, share: flow.share_of(total) }
-        };
-        Ok(FlowsAnswer {
-            at,
-            influencers: ranked(sums.sent, self.top).map(person_flow).collect(),
-            influenced: ranked(sums.received, self.top).map(person_flow).collect(),
-            ties: ranked(sums.crossing, self.top).map(tie_flow).collect(),
-            total_flow: total.to_f64(),
-            log10_total_flow: total.log10(),
-        })
+impl TreeLimits {
+    pub(super) fn checked(self) -> Result<Limits> {
+        check_part("Alpha", self.alpha)?;
+        check_probability("The threshold", self.threshold)?;
+        let most_paths = if self.max_paths == 0 { usize::MAX } else { self.max_paths };
+        let kept_paths = ((most_paths as f64 * self.alpha).round() as usize).clamp(1, most_paths);
+        Ok(Limits { most_paths, kept_paths, threshold: Wide::new(self.threshold) })
     }
 }
 
 impl FlowsRequest {
-    fn query(&self, dataset: &Dataset, log: &Log) -> Result<Query> {
-        let find = |keyword: &String| log.item_names().require("keyword", keyword).map(Item::new);
-        let mut keywords = self.keywords.iter().map(find).collect::<Result<Vec<_>>>()?;
-        keywords.sort_unstable();
-        keywords.dedup();
+    /// Calls `ask` with the search that this request describes.
+    pub(super) fn search<T>(&self, work: Work, ask: impl FnOnce(Search) -> Result<T>) -> Result<T> {
+        let limits = self.tree.checked()?;
+        work.with_keyword_log(self.keywords_from, |log| {
+            let (first, last) = work.log_period()?;
+            let at = self.at.unwrap_or(last);
+            let mut query = self.query(work.dataset, at, at.clamp(first, last))?;
+            self.check_half_life(&query.weighing, last - first)?;
+            query.keywords = keywords::find_all(log, &self.keywords)?;
+            ask(Search {
+                graph: &work.dataset.graph,
+                log,
+                query: &query,
+                limits: (self.method == FlowsMethod::Tree).then_some(limits),
+                repeats: true,
+                progress: work.progress,
+            })
+        })
+    }
+
+    /// The query, with no keywords yet.
+    pub(super) fn query(&self, dataset: &Dataset, at: Time, reference: Time) -> Result<Query> {
+        let discount = self.discount.unwrap_or(1.0);
+        check_part("The discount", discount)?;
+        if let Some(hops) = self.max_hops.filter(|hops| !(1..=HIGHEST_HOP_LIMIT).contains(hops)) {
+            return Err(Error::setting("The hop limit", "from 1 to 100, or left out", hops));
+        }
         let membership = |chosen: &[Person]| -> Result<_> {
             dataset.require_people(chosen)?;
             let mut is_chosen = vec![chosen.is_empty(); dataset.people.len()];
@@ -133,39 +124,34 @@ impl FlowsRequest {
             Ok(is_chosen)
         };
         Ok(Query {
-            keywords: if keywords.is_empty() { log.items().collect() } else { keywords },
+            keywords: Vec::new(),
             origins: membership(&self.from)?,
             receivers: membership(&self.to)?,
-            at: self.at.or(dataset.log.period().map(|(_, last)| last)).unwrap_or(0),
-            half_life: self.half_life.map(|length| dataset.clock.fractional_ticks(length)),
-            tau: self.tau.map_or(Time::MAX, |tau| dataset.clock.ticks(tau)),
+            at,
+            weighing: Weighing {
+                reference,
+                half_life: self.half_life.map(|length| dataset.clock.fractional_ticks(length)),
+                discount: Wide::new(discount),
+                max_hops: self.max_hops,
+                tau: self.tau.map_or(Time::MAX, |tau| dataset.clock.ticks(tau)),
+            },
         })
+    }
+
+    pub(super) fn check_half_life(&self, weighing: &Weighing, span: Time) -> Result<()> {
+        match self.half_life.zip(weighing.half_life) {
+            Some((given, ticks)) if span.max(1) as f64 > ticks * MOST_HALF_LIVES => Err(
+                Error::setting("The half-life", "at least a trillionth of the log's span", given),
+            ),
+            _ => Ok(()),
+        }
     }
 }
 
-fn ranked(flows: Vec<Wide>, top: Option<usize>) -> impl Iterator<Item = (usize, Wide)> {
-    let mut ranking: Vec<_> =
-        flows.into_iter().enumerate().filter(|(_, flow)| !flow.is_zero()).collect();
-    ranking.sort_by(|a, b| b.1.compare(&a.1));
-    ranking.into_iter().take(top.unwrap_or(usize::MAX))
-}
-
-impl Work<'_> {
-    /// Calls `read` with the log whose items are the keywords.
-    pub(super) fn with_keyword_log<T>(
-        self,
-        source: KeywordSource,
-        read: impl FnOnce(&Log) -> Result<T>,
-    ) -> Result<T> {
-        self.dataset.require_graph_and_log()?;
-        let Dataset { people, log, .. } = self.dataset;
-        match source {
-            KeywordSource::Items => read(log),
-            KeywordSource::Tags if log.tag_names().len() == 0 => Err(Error::data(
-                "The log has no tags",
-                "Add a column named tags, or take keywords from items",
-            )),
-            KeywordSource::Tags => read(&*self.memo.get(source, || Ok(log.by_tag(people.len())))?),
-        }
+fn check_part(name: &'static str, value: f64) -> Result<()> {
+    if value > 0.0 && value <= 1.0 {
+        Ok(())
+    } else {
+        Err(Error::setting(name, "above 0 and at most 1", value))
     }
 }

@@ -1,44 +1,58 @@
-use ripplescope::Duration;
+//! The flags that say which flows count. Every question about flows takes them.
+
 use ripplescope::request::flows::keywords::KeywordsRequest;
-use ripplescope::request::flows::{FlowsMethod, FlowsRequest, KeywordSource, PersonFlow};
+use ripplescope::request::flows::{FlowsMethod, FlowsRequest, KeywordSource, TreeLimits};
+use ripplescope::{Duration, Engine};
 
 use crate::failure::Failure;
 use crate::flags::{self, choice};
-use crate::output::{Report, Table};
-use crate::session::{Session, ask};
+use crate::session::Session;
 
-/// Where keywords travelled, and who sent them
 #[derive(clap::Args)]
-#[command(
-    after_help = "Example:\n  ripplescope flows --graph graph.csv --log log.csv --keywords jazz --half-life 2w"
-)]
-pub struct Flows {
+#[command(next_help_heading = "Flows")]
+pub struct Query {
     /// The keywords, separated by commas [default: all]
-    #[arg(long, value_name = "WORDS")]
+    #[arg(long, global = true, value_name = "WORDS")]
     keywords: Vec<String>,
     /// What counts as a keyword
-    #[arg(long, value_name = "SOURCE", value_parser = choice::<KeywordSource>(), default_value_t)]
+    #[arg(long, global = true, value_name = "SOURCE")]
+    #[arg(value_parser = choice::<KeywordSource>(), default_value_t)]
     keywords_from: KeywordSource,
     /// Only flows that start at these people
-    #[arg(long, value_name = "PEOPLE")]
+    #[arg(long, global = true, value_name = "PEOPLE")]
     from: Vec<String>,
     /// Only flows that end at these people
-    #[arg(long, value_name = "PEOPLE")]
+    #[arg(long, global = true, value_name = "PEOPLE")]
     to: Vec<String>,
     /// Only actions up to this time [default: the log's last]
-    #[arg(long, value_name = "TIME", allow_negative_numbers = true)]
+    #[arg(long, global = true, value_name = "TIME", allow_negative_numbers = true)]
     at: Option<String>,
     /// The age at which a flow weighs half [default: flows do not fade]
-    #[arg(long, value_name = "DURATION")]
+    #[arg(long, global = true, value_name = "DURATION")]
     half_life: Option<Duration>,
+    /// Multiplies a flow's weight once for each hop: above 0, up to 1 [default: none]
+    #[arg(long, global = true, value_name = "FACTOR", allow_negative_numbers = true)]
+    discount: Option<f64>,
+    /// Only flows of at most this many hops, from 1 to 100 [default: no limit]
+    #[arg(long, global = true, value_name = "N")]
+    max_hops: Option<u32>,
     /// How flows are summed
-    #[arg(long, value_parser = choice::<FlowsMethod>(), default_value_t)]
+    #[arg(long, global = true, value_parser = choice::<FlowsMethod>(), default_value_t)]
     method: FlowsMethod,
+    /// Tree: prunes a keyword that has more paths than this; 0 is no bound
+    #[arg(long, global = true, value_name = "N", default_value_t = TreeLimits::default().max_paths)]
+    max_paths: usize,
+    /// Tree: the part of --max-paths that a pruning leaves
+    #[arg(long, global = true, value_name = "PART", default_value_t = TreeLimits::default().alpha)]
+    alpha: f64,
+    /// Tree: drops a flow that weighs less than this on arrival, from 0 to 1
+    #[arg(long, global = true, value_name = "WEIGHT")]
+    #[arg(default_value_t = TreeLimits::default().threshold)]
+    threshold: f64,
 }
 
-impl Flows {
-    pub fn run(self, session: &Session) -> Result<(), Failure> {
-        let engine = session.inputs.open()?;
+impl Query {
+    pub fn request(self, engine: &Engine, session: &Session) -> Result<FlowsRequest, Failure> {
         let dataset = engine.dataset();
         let is_keyword = |text: &str| {
             let search =
@@ -53,20 +67,12 @@ impl Flows {
         request.at = self.at.map(|time| dataset.clock().parse(&time)).transpose()?;
         request.half_life = self.half_life;
         request.tau = session.tau;
+        request.discount = self.discount;
+        request.max_hops = self.max_hops;
         request.method = self.method;
-        let answer = ask(&engine, &request)?;
-
-        let ranking = |name, flows: &[PersonFlow]| {
-            let rows =
-                flows.iter().map(|f| [dataset.id(f.person).into(), f.flow.into(), f.share.into()]);
-            Table::new(name, ["person", "flow", "share"], rows)
-        };
-        let report = Report::default()
-            .field("at", dataset.clock().format(answer.at))
-            .field("total_flow", answer.total_flow)
-            .field("log10_total_flow", answer.log10_total_flow)
-            .table(ranking("influencers", &answer.influencers))
-            .table(ranking("influenced", &answer.influenced));
-        session.output.print(&report)
+        request.tree.max_paths = self.max_paths;
+        request.tree.alpha = self.alpha;
+        request.tree.threshold = self.threshold;
+        Ok(request)
     }
 }

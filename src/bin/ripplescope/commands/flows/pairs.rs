@@ -1,0 +1,44 @@
+use ripplescope::Engine;
+use ripplescope::request::flows::{FlowsRequest, PairsRequest};
+
+use crate::failure::Failure;
+use crate::output::{Report, Table, notify};
+use crate::session::ask;
+
+#[derive(clap::Args)]
+pub struct Pairs {
+    /// How many to find
+    #[arg(short = 'k', value_name = "N", default_value_t = PairsRequest::default().count)]
+    count: usize,
+}
+
+impl Pairs {
+    pub fn strongest(self, engine: &Engine, flows: FlowsRequest) -> Result<Report, Failure> {
+        self.report(engine, flows, false)
+    }
+
+    pub fn untied(self, engine: &Engine, flows: FlowsRequest) -> Result<Report, Failure> {
+        self.report(engine, flows, true)
+    }
+
+    fn report(self, engine: &Engine, flows: FlowsRequest, untied: bool) -> Result<Report, Failure> {
+        let dataset = engine.dataset();
+        let mut request = PairsRequest::default();
+        (request.flows, request.untied, request.count) = (flows, untied, self.count);
+        let answer = ask(engine, &request)?;
+        notify(&answer.notices);
+        let rows = answer.pairs.iter().map(|pair| {
+            let (from, to) = (dataset.id(pair.from), dataset.id(pair.to));
+            [
+                from.into(),
+                to.into(),
+                pair.flow.into(),
+                pair.share.into(),
+                pair.share_of_received.into(),
+            ]
+        });
+        let name = if untied { "links" } else { "pairs" };
+        let table = Table::new(name, ["from", "to", "flow", "share", "share_of_received"], rows);
+        Ok(Report::default().field("at", dataset.clock().format(answer.at)).table(table))
+    }
+}

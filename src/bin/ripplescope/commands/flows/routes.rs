@@ -1,0 +1,31 @@
+use ripplescope::Engine;
+use ripplescope::request::flows::{FlowsRequest, RoutesRequest};
+
+use crate::failure::Failure;
+use crate::output::{Report, Table, notify};
+use crate::session::ask;
+
+/// The heaviest routes; with --from and --to, those between two people
+#[derive(clap::Args)]
+pub struct Routes {
+    /// How many to find
+    #[arg(short = 'k', value_name = "N", default_value_t = RoutesRequest::default().count)]
+    count: usize,
+}
+
+impl Routes {
+    pub fn report(self, engine: &Engine, flows: FlowsRequest) -> Result<Report, Failure> {
+        let dataset = engine.dataset();
+        let mut request = RoutesRequest::default();
+        (request.flows, request.count) = (flows, self.count);
+        let answer = ask(engine, &request)?;
+        notify(&answer.notices);
+        let rows = answer.routes.iter().map(|route| {
+            let ids: Vec<_> = route.people.iter().map(|&person| dataset.id(person)).collect();
+            let hops = ids.len() as u64 - 1;
+            [ids.join(" > ").into(), hops.into(), route.flow.into(), route.share.into()]
+        });
+        let table = Table::new("routes", ["route", "hops", "flow", "share"], rows);
+        Ok(Report::default().field("at", dataset.clock().format(answer.at)).table(table))
+    }
+}

@@ -1,0 +1,125 @@
+//! The brute force: every flow, found from the rows alone.
+
+use std::collections::BTreeMap;
+
+use proptest::prelude::*;
+
+use crate::data::Builder;
+use crate::testing::Case;
+use crate::{Clock, Dataset, Time};
+
+pub const PEOPLE: usize = 6;
+
+/// A dataset as rows, and a query as plain numbers.
+#[derive(Clone, Debug)]
+pub struct Scene {
+    pub case: Case,
+    /// When the tie `u -> v` is made, at `u * PEOPLE + v`.
+    pub tie_times: Option<Vec<Time>>,
+    pub origins: Vec<bool>,
+    pub receivers: Vec<bool>,
+    pub at: Time,
+    pub half_life: Option<f64>,
+    pub discount: f64,
+    pub max_hops: Option<u32>,
+    pub tau: Time,
+}
+
+#[derive(Debug)]
+pub struct Flow {
+    pub people: Vec<usize>,
+    pub weight_on_arrival: f64,
+    pub weight: f64,
+}
+
+impl Scene {
+    pub fn any() -> impl Strategy<Value = Self> {
+        let people = || prop::collection::vec(prop::bool::weighted(0.8), PEOPLE);
+        let tie_times = prop::option::of(prop::collection::vec(-8..10_i64, PEOPLE * PEOPLE));
+        let weighing = (
+            prop::option::of(0.5..5.0),
+            prop_oneof![Just(1.0), 0.1..1.0],
+            prop::option::of(1..4_u32),
+            prop_oneof![Just(Time::MAX), 1..6_i64],
+        );
+        (Case::any(PEOPLE, 3, 12), tie_times, people(), people(), 5..15_i64, weighing).prop_map(
+            |(case, tie_times, origins, receivers, at, (half_life, discount, max_hops, tau))| {
+                Self { case, tie_times, origins, receivers, at, half_life, discount, max_hops, tau }
+            },
+        )
+    }
+
+    /// The scene with each person's first use of each keyword only.
+    pub fn without_repeats(&self) -> Self {
+        let firsts = self.case.first_times().into_iter().enumerate();
+        let actions =
+            firsts.flat_map(|(item, times)| times.into_iter().map(move |(p, t)| (p, item, t)));
+        Self { case: Case { actions: actions.collect(), ..self.case.clone() }, ..self.clone() }
+    }
+
+    pub fn dataset(&self) -> Dataset {
+        let mut builder = Builder::default();
+        for person in 0..PEOPLE {
+            builder.add_person(&person.to_string());
+        }
+        for &(u, v) in &self.case.ties {
+            builder.add_tie(&u.to_string(), &v.to_string(), None, self.tie_time(u, v));
+        }
+        for &(person, item, time) in &self.case.actions {
+            builder.add_action(&person.to_string(), &item.to_string(), time, "");
+        }
+        builder.finish(Clock::default()).0
+    }
+
+    /// For each message, one flow for each path that some chain of messages brings to it.
+    pub fn flows(&self) -> Vec<Flow> {
+        let mut flows = Vec::new();
+        for &(receiver, item, arrived) in &self.case.actions {
+            let mut latest_starts = BTreeMap::new();
+            let mut chains = vec![(vec![receiver], arrived)];
+            while let Some((people, started)) = chains.pop() {
+                for &(sender, _, sent) in self.case.actions.iter().filter(|row| row.1 == item) {
+                    if (1..=self.tau).contains(&(started - sent))
+                        && !people.contains(&sender)
+                        && self.case.ties.contains(&(sender, people[0]))
+                        && self.tie_time(sender, people[0]).is_none_or(|made| made <= started)
+                    {
+                        let longer = [&[sender], &people[..]].concat();
+                        let latest = latest_starts.entry(longer.clone()).or_insert(sent);
+                        *latest = sent.max(*latest);
+                        chains.push((longer, sent));
+                    }
+                }
+            }
+            for (people, started) in latest_starts {
+                let hops = people.len() as u32 - 1;
+                let weight_at = |time: Time| {
+                    let faded = self.half_life.map(|h| libm::exp2((started - time) as f64 / h));
+                    faded.unwrap_or(1.0) * libm::pow(self.discount, hops.into())
+                };
+                if arrived <= self.at
+                    && self.origins[people[0]]
+                    && self.receivers[receiver]
+                    && hops <= self.max_hops.unwrap_or(u32::MAX)
+                {
+                    let (weight_on_arrival, weight) = (weight_at(arrived), weight_at(self.at));
+                    flows.push(Flow { people, weight_on_arrival, weight });
+                }
+            }
+        }
+        flows
+    }
+
+    fn tie_time(&self, u: usize, v: usize) -> Option<Time> {
+        self.tie_times.as_ref().map(|times| times[u * PEOPLE + v])
+    }
+}
+
+/// The weight of the flows under each key that `keys` gives their people.
+pub fn sum_by<K: Ord>(flows: &[Flow], keys: impl Fn(&[usize]) -> Vec<K>) -> BTreeMap<K, f64> {
+    let mut sums = BTreeMap::new();
+    for flow in flows {
+        keys(&flow.people).into_iter().for_each(|key| *sums.entry(key).or_default() += flow.weight);
+    }
+    sums
+}
