@@ -1,0 +1,68 @@
+//! Runs Playwright against the built page.
+
+use std::path::PathBuf;
+use std::process::Command;
+use std::{env, fs, thread};
+
+use anyhow::{Context, Result};
+
+use crate::page::{self, Profile};
+use crate::server::Server;
+use crate::shell::{Run, cargo, command, find, root};
+use crate::tools::apt_install;
+
+/// Not the root, so that every test also shows the page working under a sub-path.
+const BASE: &str = "/some/folder/";
+const BROWSERS: [&str; 3] = ["chromium", "chromium-browser", "google-chrome"];
+
+/// Builds the page and the command, and runs one of the projects in playwright.config.ts.
+pub fn run(project: &str, profile: Profile, arguments: &[String]) -> Result<()> {
+    page::build(profile)?;
+    let ripplescope = build_command(project == "benches")?;
+    let mut playwright = node_tool("playwright")?;
+    if let Some(chromium) = chromium()? {
+        playwright.env("CHROMIUM", chromium);
+    }
+    let server = Server::bind(0, BASE)?;
+    playwright.env("RIPPLESCOPE_URL", server.url()).env("RIPPLESCOPE_COMMAND", ripplescope);
+    thread::spawn(move || server.serve(&page::dist()));
+    playwright.args(["test", &format!("--project={project}")]).args(arguments).run()
+}
+
+/// One of the programs in package.json, installed if need be.
+pub fn node_tool(name: &str) -> Result<Command> {
+    if find("npm").is_none() {
+        apt_install(&["nodejs", "npm"]).context("the browser tests need Node.js 20 or later")?;
+    }
+    let npm = find("npm").context("npm is not on PATH")?;
+    let changed = |file| fs::metadata(root().join(file)).and_then(|about| about.modified()).ok();
+    if changed("node_modules/.package-lock.json") < changed("package-lock.json") {
+        eprintln!("Installing Playwright, TypeScript and Biome into node_modules.");
+        command(&npm).args(["ci", "--no-audit", "--no-fund"]).run()?;
+    }
+    let mut tool = command(npm);
+    tool.args(["exec", "--no", "--", name]);
+    Ok(tool)
+}
+
+/// The browser to use, or `None` for the one that Playwright has downloaded.
+fn chromium() -> Result<Option<PathBuf>> {
+    let installed =
+        || env::var_os("CHROMIUM").map(PathBuf::from).or(BROWSERS.into_iter().find_map(find));
+    if installed().is_none() && apt_install(&["chromium", "fonts-dejavu-core"]).is_err() {
+        eprintln!("Installing Playwright's own Chromium.");
+        node_tool("playwright")?.args(["install", "chromium"]).run()?;
+    }
+    Ok(installed())
+}
+
+/// Builds the native command, which the page's answers are compared with, and returns its path.
+fn build_command(release: bool) -> Result<PathBuf> {
+    cargo().args(["build", "--bin", "ripplescope"]).args(release.then_some("--release")).run()?;
+    let metadata = cargo().args(["metadata", "--no-deps", "--format-version=1"]).read();
+    let metadata: serde_json::Value =
+        serde_json::from_str(&metadata.context("cargo metadata failed")?)?;
+    let target =
+        PathBuf::from(metadata["target_directory"].as_str().context("no target directory")?);
+    Ok(target.join(if release { "release" } else { "debug" }).join("ripplescope"))
+}

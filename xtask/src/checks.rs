@@ -1,0 +1,26 @@
+//! Everything that must pass, the quickest first.
+
+use anyhow::Result;
+
+use crate::browser::{self, node_tool};
+use crate::page::Profile;
+use crate::shell::{Run, cargo};
+use crate::wasm::{TARGET, Toolchain};
+
+const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
+
+pub fn lint() -> Result<()> {
+    cargo().args(["fmt", "--all", "--check"]).run()?;
+    node_tool("biome")?.args(["ci", "--error-on-warnings"]).run()?;
+    node_tool("tsc")?.run()?;
+    let clippy = ["clippy", "--locked", "--all-targets"];
+    cargo().args(clippy).arg("--workspace").args(DENY_WARNINGS).run()?;
+    let page = ["--package", "ripplescope-www", "--target", TARGET];
+    Toolchain::get()?.cargo()?.args(clippy).args(page).args(DENY_WARNINGS).run()?;
+    cargo().args(["doc", "--no-deps"]).env("RUSTDOCFLAGS", "--deny warnings").run()
+}
+
+pub fn test() -> Result<()> {
+    cargo().args(["test", "--locked", "--workspace"]).run()?;
+    browser::run("tests", Profile::SHIPPED, &[])
+}

@@ -1,0 +1,72 @@
+//! Builds the page into `dist/`.
+
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use crate::shell::{Run, command, find, root};
+use crate::tools;
+use crate::wasm::Toolchain;
+
+/// What the compiler emits, which wasm-opt must be told to accept.
+const WASM_FEATURES: [&str; 7] = [
+    "--enable-bulk-memory",
+    "--enable-multivalue",
+    "--enable-mutable-globals",
+    "--enable-nontrapping-float-to-int",
+    "--enable-reference-types",
+    "--enable-sign-ext",
+    "--enable-simd",
+];
+
+#[derive(Clone, Copy, clap::Args)]
+pub struct Profile {
+    /// Builds sooner, but a larger and slower page
+    #[arg(long)]
+    quick: bool,
+}
+
+impl Profile {
+    pub const SHIPPED: Self = Self { quick: false };
+}
+
+pub fn dist() -> PathBuf {
+    root().join("dist")
+}
+
+pub fn build(profile: Profile) -> Result<()> {
+    let toolchain = Toolchain::get()?;
+    let trunk = tools::page_builders()?.join("trunk");
+    // Trunk is kept offline so that it uses the pinned tools, and then cannot fetch crates either.
+    toolchain.cargo()?.args(["fetch", "--locked"]).run()?;
+    let name = if profile.quick { "quick" } else { "page" };
+    // Trunk refuses the usual NO_COLOR=1.
+    toolchain
+        .command(&trunk)?
+        .args(["build", "--cargo-profile", name])
+        .env_remove("NO_COLOR")
+        .run()?;
+    if profile.quick { Ok(()) } else { shrink() }
+}
+
+/// Runs wasm-opt, where there is one.
+fn shrink() -> Result<()> {
+    let Some(wasm_opt) = find("wasm-opt") else { return Ok(()) };
+    for entry in fs::read_dir(dist())? {
+        let path = entry?.path();
+        if path.extension().is_some_and(|extension| extension == "wasm")
+            && command(&wasm_opt)
+                .arg("-O2")
+                .args(WASM_FEATURES)
+                .arg(&path)
+                .arg("-o")
+                .arg(&path)
+                .run()
+                .is_err()
+        {
+            eprintln!("wasm-opt failed, so {} stays as it is.", path.display());
+        }
+    }
+    Ok(())
+}

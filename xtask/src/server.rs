@@ -1,0 +1,86 @@
+//! A static file server for this computer only.
+
+use std::fs::File;
+use std::path::Path;
+
+use anyhow::{Result, anyhow};
+use tiny_http::{Header, Response};
+
+pub struct Server {
+    http: tiny_http::Server,
+    /// The path under which the files appear, with a slash at each end.
+    base: &'static str,
+}
+
+impl Server {
+    /// Port 0 takes any free one.
+    pub fn bind(port: u16, base: &'static str) -> Result<Self> {
+        let http = tiny_http::Server::http(("127.0.0.1", port)).map_err(|error| {
+            anyhow!("cannot listen on port {port} ({error}); choose another with --port")
+        })?;
+        Ok(Self { http, base })
+    }
+
+    pub fn url(&self) -> String {
+        format!("http://{}{}", self.http.server_addr(), self.base)
+    }
+
+    /// Serves the files directly inside `folder`, for as long as the process lives.
+    pub fn serve(self, folder: &Path) {
+        for request in self.http.incoming_requests() {
+            let name = file_name(request.url(), self.base).map(String::from);
+            let file = name.as_ref().and_then(|name| File::open(folder.join(name)).ok());
+            // A browser that has gone away is no reason to stop.
+            let _ = match name.zip(file) {
+                Some((name, file)) => request.respond(
+                    Response::from_file(file)
+                        .with_header(header("Content-Type", content_type(&name)))
+                        .with_header(header("Cache-Control", "no-cache")),
+                ),
+                None => request.respond(Response::empty(404)),
+            };
+        }
+    }
+}
+
+fn file_name<'a>(url: &'a str, base: &str) -> Option<&'a str> {
+    match url.split('?').next()?.strip_prefix(base)? {
+        "" => Some("index.html"),
+        name if name.starts_with('.') || name.contains(['/', '\\', ':']) => None,
+        name => Some(name),
+    }
+}
+
+fn content_type(name: &str) -> &'static str {
+    match name.rsplit('.').next() {
+        Some("html") => "text/html; charset=utf-8",
+        Some("css") => "text/css",
+        Some("js") => "text/javascript",
+        Some("wasm") => "application/wasm",
+        Some("svg") => "image/svg+xml",
+        _ => "application/octet-stream",
+    }
+}
+
+fn header(name: &str, value: &str) -> Header {
+    Header::from_bytes(name, value).expect("headers are ASCII")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::file_name;
+
+    #[test]
+    fn only_files_directly_under_the_base_are_served() {
+        let cases = [
+            ("/a/", Some("index.html")),
+            ("/a/app.js?v=1", Some("app.js")),
+            ("/app.js", None),
+            ("/a/../Cargo.toml", None),
+            ("/a//etc/hosts", None),
+        ];
+        for (url, name) in cases {
+            assert_eq!(file_name(url, "/a/"), name, "{url}");
+        }
+    }
+}
