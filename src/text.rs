@@ -47,6 +47,15 @@ pub fn percent(share: f64) -> String {
     }
 }
 
+/// The positions of the three names most like `wanted`, in any letter case.
+pub fn nearest<'a>(names: impl Iterator<Item = &'a str>, wanted: &str) -> Vec<usize> {
+    let wanted = wanted.to_lowercase();
+    let mut scored: Vec<_> =
+        names.map(|name| strsim::jaro_winkler(&wanted, &name.to_lowercase())).enumerate().collect();
+    scored.sort_by(|a, b| b.1.total_cmp(&a.1));
+    scored.into_iter().take(3).map(|(position, _)| position).collect()
+}
+
 /// A field that a spreadsheet will not run as a formula: one that starts like one gets a `'` first.
 pub fn spreadsheet_safe(field: &str) -> std::borrow::Cow<'_, str> {
     let starts_a_formula = field.starts_with(['=', '+', '-', '@', '\t', '\r']);

@@ -1,1 +1,23 @@
-fn main() {}
+//! The page. It shows answers and computes none: all work is done by a worker.
+
+mod app;
+mod browser;
+mod charts;
+mod components;
+mod import;
+mod link;
+mod network;
+mod theme;
+mod views;
+mod workspace;
+
+fn main() {
+    let root = browser::document().get_element_by_id("app").expect("index.html has #app");
+    yew::set_custom_panic_hook(Box::new(|panic| {
+        web_sys::console::error_1(&panic.to_string().into());
+        if let Some(dialog) = browser::document().get_element_by_id("crash") {
+            let _ = dialog.remove_attribute("hidden");
+        }
+    }));
+    yew::Renderer::<app::App>::with_root(root).render();
+}

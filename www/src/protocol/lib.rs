@@ -1,1 +1,24 @@
+//! What the page and its worker share: the jobs, and the messages that carry them.
 
+mod files;
+mod flows;
+pub mod import;
+pub mod influence;
+mod job;
+mod message;
+mod network;
+mod spread;
+mod structures;
+
+pub use job::{Desk, Handler, Job, decode, encode};
+pub use message::{Order, Reply};
+
+/// Equal in a page and a worker that understand each other.
+pub const BUILD: &str = env!("BUILD_ID");
+
+/// The handler of the job with this name.
+pub fn handler(name: &str) -> Option<&'static Handler> {
+    let lists =
+        [import::JOBS, network::JOBS, influence::JOBS, structures::JOBS, flows::JOBS, spread::JOBS];
+    lists.into_iter().flatten().find(|handler| handler.name == name)
+}

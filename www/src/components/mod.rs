@@ -1,0 +1,18 @@
+//! The parts that views are made of.
+
+mod fields;
+mod person_search;
+mod search;
+mod shared_fields;
+mod status;
+mod table;
+mod view;
+
+#[allow(unused_imports)]
+pub use fields::{Chips, ChoiceField, Field, Method, ParsedField, Segments, Slider};
+pub use person_search::PersonSearch;
+pub use search::{Search, Suggestion};
+pub use shared_fields::{SeedField, TauField};
+pub use status::WorkStatus;
+pub use table::{Cell, Column, Table};
+pub use view::{Panel, View};

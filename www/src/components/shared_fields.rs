@@ -1,0 +1,37 @@
+//! Controls for the settings that all views share.
+
+use ripplescope::Duration;
+use yew::prelude::*;
+
+use super::ParsedField;
+use crate::workspace::{set, use_shared};
+
+#[derive(PartialEq, Properties)]
+pub struct TauProps {
+    /// The tau of the latest answer, which is shown while the choice is left to the engine.
+    pub used: Option<Duration>,
+}
+
+#[component]
+pub fn TauField(TauProps { used }: &TauProps) -> Html {
+    let tau = use_shared().tau;
+    let placeholder = used
+        .filter(|_| tau.is_none())
+        .map_or("automatic".into(), |used| format!("{used} (automatic)"));
+    html! {
+        <ParsedField<Duration> label="Follows within (tau)" {placeholder} value={*tau} on_change={set(&tau)} />
+    }
+}
+
+#[component]
+pub fn SeedField() -> Html {
+    let seed = use_shared().seed;
+    // Six digits are easy to copy into the command's --seed.
+    let redraw = set(&seed).reform(|_| getrandom::u64().unwrap_or_default() % 1_000_000);
+    html! {
+        <div class="field-with-button">
+            <ParsedField<u64> label="Random seed" value={*seed} on_change={set(&seed).reform(|seed: Option<u64>| seed.unwrap_or(1))} />
+            <button onclick={redraw}>{ "New random seed" }</button>
+        </div>
+    }
+}

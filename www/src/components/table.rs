@@ -1,0 +1,188 @@
+//! A sortable table whose rows light up their marks and can be chosen.
+
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use ripplescope::text;
+use yew::prelude::*;
+
+const ROWS_AT_A_TIME: usize = 50;
+
+#[derive(Clone, PartialEq)]
+pub struct Column {
+    name: &'static str,
+    is_numeric: bool,
+}
+
+impl Column {
+    pub const fn text(name: &'static str) -> Self {
+        Self { name, is_numeric: false }
+    }
+
+    pub const fn number(name: &'static str) -> Self {
+        Self { name, is_numeric: true }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Cell {
+    text: String,
+    value: Option<f64>,
+    bar: Option<f64>,
+    interval: Option<(f64, f64)>,
+}
+
+impl Cell {
+    pub fn text(text: impl Into<String>) -> Self {
+        Self { text: text.into(), value: None, bar: None, interval: None }
+    }
+
+    /// Sorted by `value`, and shown as `text`.
+    pub fn value(value: f64, text: String) -> Self {
+        Self { value: Some(value), ..Self::text(text) }
+    }
+
+    #[allow(dead_code)]
+    pub fn count(count: u64) -> Self {
+        Self::value(count as f64, text::count(count))
+    }
+
+    #[allow(dead_code)]
+    pub fn number(number: f64) -> Self {
+        Self::value(number, text::number(number))
+    }
+
+    pub fn percent(share: f64) -> Self {
+        Self::value(share, text::percent(share))
+    }
+
+    /// Adds a bar that would be full at `most`.
+    pub fn with_bar(self, most: f64) -> Self {
+        Self { bar: self.value.map(|value| value / most), ..self }
+    }
+
+    /// Adds a bar with whiskers from `low` to `high`.
+    #[allow(dead_code)]
+    pub fn with_interval(self, (low, high): (f64, f64), most: f64) -> Self {
+        Self { interval: Some((low / most, high / most)), ..self.with_bar(most) }
+    }
+
+    fn compare(&self, other: &Self) -> Ordering {
+        match (self.value, other.value) {
+            (Some(a), Some(b)) => a.total_cmp(&b),
+            (a, b) => a.is_some().cmp(&b.is_some()).then_with(|| self.text.cmp(&other.text)),
+        }
+    }
+
+    fn content(&self) -> Html {
+        let percent = |share: f64| (share * 100.0).clamp(0.0, 100.0);
+        html! {
+            <>
+                { &self.text }
+                if let Some(share) = self.bar {
+                    <span class="bar" aria-hidden="true">
+                        <i style={format!("width:{:.1}%", percent(share))} />
+                        if let Some((low, high)) = self.interval {
+                            <b style={format!("left:{:.1}%;right:{:.1}%", percent(low), 100.0 - percent(high))} />
+                        }
+                    </span>
+                }
+            </>
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub label: AttrValue,
+    pub columns: Vec<Column>,
+    pub rows: Rc<Vec<Vec<Cell>>>,
+    /// Callbacks and `chosen` count rows in the order of `rows`, however the table is sorted.
+    #[prop_or_default]
+    pub on_light: Callback<Option<usize>>,
+    #[prop_or_default]
+    pub on_choose: Option<Callback<usize>>,
+    #[prop_or_default]
+    pub chosen: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Sort {
+    column: usize,
+    descending: bool,
+}
+
+#[component]
+pub fn Table(props: &Props) -> Html {
+    let sort = use_state_eq(|| None::<Sort>);
+    let shown = use_state_eq(|| ROWS_AT_A_TIME);
+    let order = use_memo((props.rows.clone(), *sort), |(rows, sort)| {
+        let mut order: Vec<_> = (0..rows.len()).collect();
+        if let &Some(Sort { column, descending }) = sort {
+            order.sort_by(|&a, &b| {
+                let (a, b) = if descending { (b, a) } else { (a, b) };
+                rows[a]
+                    .get(column)
+                    .zip(rows[b].get(column))
+                    .map_or(Ordering::Equal, |(a, b)| a.compare(b))
+            });
+        }
+        order
+    });
+    // A row that goes away under the pointer gets no word that the pointer left.
+    let on_light = props.on_light.clone();
+    use_effect_with(props.rows.clone(), move |_| move || on_light.emit(None));
+
+    let heading = |(index, column): (usize, &Column)| {
+        let current = sort.filter(|sort| sort.column == index);
+        let next = Sort {
+            column: index,
+            descending: current.map_or(column.is_numeric, |sort| !sort.descending),
+        };
+        let direction =
+            current.map(|sort| if sort.descending { "descending" } else { "ascending" });
+        let setter = sort.setter();
+        html! {
+            <th scope="col" class={column.is_numeric.then_some("number")} aria-sort={direction}>
+                <button onclick={move |_| setter.set(Some(next))}>{ column.name }</button>
+            </th>
+        }
+    };
+    let row = |&index: &usize| {
+        let light = |row: Option<usize>| props.on_light.reform(move |()| row);
+        let cell = |(position, (cell, column)): (usize, (&Cell, &Column))| {
+            html! {
+                <td class={column.is_numeric.then_some("number")}>
+                    if position == 0 && props.on_choose.is_some() {
+                        <button aria-pressed={(props.chosen == Some(index)).to_string()}>{ cell.content() }</button>
+                    } else {
+                        { cell.content() }
+                    }
+                </td>
+            }
+        };
+        html! {
+            <tr class={classes!(props.on_choose.is_some().then_some("choosable"), (props.chosen == Some(index)).then_some("chosen"))}
+                onclick={props.on_choose.as_ref().map(|choose| choose.reform(move |_| index))}
+                onpointerenter={light(Some(index)).reform(|_| ())} onpointerleave={light(None).reform(|_| ())}
+                onfocusin={light(Some(index)).reform(|_| ())} onfocusout={light(None).reform(|_| ())}>
+                { for props.rows[index].iter().zip(&props.columns).enumerate().map(cell) }
+            </tr>
+        }
+    };
+
+    let (limit, setter) = (*shown, shown.setter());
+    html! {
+        <div class="table" tabindex="0" role="group" aria-label={&props.label}>
+            <table aria-label={&props.label}>
+                <thead><tr>{ for props.columns.iter().enumerate().map(heading) }</tr></thead>
+                <tbody>{ for order.iter().take(limit).map(row) }</tbody>
+            </table>
+            if order.len() > limit {
+                <button class="more" onclick={move |_| setter.set(limit + ROWS_AT_A_TIME)}>
+                    { format!("Show more ({limit} of {} shown)", text::count(order.len() as u64)) }
+                </button>
+            }
+        </div>
+    }
+}

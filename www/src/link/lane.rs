@@ -1,0 +1,259 @@
+//! A worker and its queue of jobs.
+//!
+//! A busy worker reads no messages, and static hosts offer no shared memory to signal it through.
+//! So a job is stopped by ending its worker. The next job starts a new one from the dataset's
+//! snapshot, which is also how the page recovers from a worker that died.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::{Rc, Weak};
+
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use js_sys::Uint8Array;
+use protocol::{Job, Order, Reply, decode, encode};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Blob, File, MessageEvent, Worker};
+
+/// An unwanted job that ends this soon is cheaper to wait for than a new worker is to start.
+const GRACE_MS: u32 = 120;
+/// A worker whose code fails to download says nothing at all.
+const START_MS: u32 = 60_000;
+
+const CANNOT_START: &str =
+    "The part of Ripplescope that computes did not start. Check the connection, and try again.";
+const OUTDATED: &str =
+    "The browser holds parts of two versions of Ripplescope. Reload the page with Shift held down.";
+const DIED: &str = "The computation stopped unexpectedly, perhaps for lack of memory. Try again, or use the ripplescope command, which takes larger jobs.";
+
+/// What a job is doing, and how much of that is done.
+#[derive(Clone, PartialEq)]
+pub struct Stage {
+    pub name: String,
+    pub share: Option<f64>,
+}
+
+/// News of a job. `Done` and `Failed` are its last.
+pub enum Event<A> {
+    Progress(Stage),
+    Draft(A),
+    Done(A, Option<Blob>),
+    Failed(String),
+}
+
+type Listener = Rc<dyn Fn(Event<Uint8Array>)>;
+
+/// Runs jobs in turn. Its worker starts with the first job, and ends when the lane is dropped.
+#[derive(Clone)]
+pub struct Lane(Rc<RefCell<Queue>>);
+
+/// Dropping it cancels the job.
+pub struct Ticket {
+    queue: Weak<RefCell<Queue>>,
+    listener: Listener,
+}
+
+#[derive(Default)]
+struct Queue {
+    snapshot: Option<Blob>,
+    worker: Option<LiveWorker>,
+    waiting: VecDeque<Task>,
+    running: Option<Task>,
+    /// Ends a worker that does not start, or does not finish an unwanted job.
+    deadline: Option<Timeout>,
+}
+
+struct Task {
+    order: Order,
+    /// Lives as long as the job's ticket.
+    listener: Weak<dyn Fn(Event<Uint8Array>)>,
+}
+
+struct LiveWorker {
+    worker: Worker,
+    is_ready: bool,
+    has_snapshot: bool,
+    _listeners: [EventListener; 2],
+}
+
+impl Lane {
+    /// `snapshot` is the dataset that its jobs are about, if any.
+    pub fn new(snapshot: Option<Blob>) -> Self {
+        Self(Rc::new(RefCell::new(Queue { snapshot, ..Queue::default() })))
+    }
+
+    pub fn submit<J: Job>(
+        &self,
+        job: &J,
+        files: &[File],
+        listener: impl Fn(Event<J::Answer>) + 'static,
+    ) -> Ticket {
+        let listener: Listener = Rc::new(move |event| {
+            listener(match event {
+                Event::Progress(stage) => Event::Progress(stage),
+                Event::Draft(body) => decode(&body).map_or_else(Event::Failed, Event::Draft),
+                Event::Done(body, blob) => {
+                    decode(&body).map_or_else(Event::Failed, |answer| Event::Done(answer, blob))
+                }
+                Event::Failed(message) => Event::Failed(message),
+            });
+        });
+        let order = Order {
+            job: J::NAME.into(),
+            body: encode(job),
+            snapshot: JsValue::NULL,
+            files: files.iter().collect(),
+        };
+        self.0.borrow_mut().waiting.push_back(Task { order, listener: Rc::downgrade(&listener) });
+        self.advance();
+        Ticket { queue: Rc::downgrade(&self.0), listener }
+    }
+
+    /// Ends an idle worker, which is the only way to give its memory back.
+    pub fn rest(&self) {
+        let mut queue = self.0.borrow_mut();
+        if queue.running.is_none() && queue.waiting.is_empty() {
+            (queue.worker, queue.deadline) = (None, None);
+        }
+    }
+
+    /// Sends the next job that is still wanted, once there is a worker free for it.
+    fn advance(&self) {
+        let mut guard = self.0.borrow_mut();
+        let queue = &mut *guard;
+        queue.waiting.retain(Task::is_wanted);
+        if queue.running.is_some() || queue.waiting.is_empty() {
+            return;
+        }
+        match &mut queue.worker {
+            None => {
+                queue.worker = self.start_worker();
+                let wait = if queue.worker.is_some() { START_MS } else { 0 };
+                queue.deadline = Some(self.after(wait, |lane| lane.lose_worker(CANNOT_START)));
+            }
+            Some(live) if live.is_ready => {
+                let Some(mut task) = queue.waiting.pop_front() else { return };
+                if !std::mem::replace(&mut live.has_snapshot, true) {
+                    task.order.snapshot = queue.snapshot.clone().map_or(JsValue::NULL, Into::into);
+                }
+                let message =
+                    serde_wasm_bindgen::to_value(&task.order).expect("an order is plain data");
+                live.worker.post_message(&message).expect("an order can be cloned");
+                queue.running = Some(task);
+            }
+            Some(_) => {}
+        }
+    }
+
+    fn start_worker(&self) -> Option<LiveWorker> {
+        let worker = Worker::new("./worker_loader.js").ok()?;
+        let listen = |name, handle: fn(&Self, &web_sys::Event)| {
+            let queue = Rc::downgrade(&self.0);
+            EventListener::new(&worker, name, move |event| {
+                if let Some(queue) = queue.upgrade() {
+                    handle(&Self(queue), event);
+                }
+            })
+        };
+        let listeners = [
+            listen("message", |lane, event| {
+                match serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()) {
+                    Ok(reply) => lane.receive(reply),
+                    Err(_) => lane.lose_worker(OUTDATED),
+                }
+            }),
+            listen("error", |lane, _| {
+                let had_started = lane.0.borrow().worker.as_ref().is_some_and(|live| live.is_ready);
+                lane.lose_worker(if had_started { DIED } else { CANNOT_START });
+            }),
+        ];
+        Some(LiveWorker { worker, is_ready: false, has_snapshot: false, _listeners: listeners })
+    }
+
+    fn receive(&self, reply: Reply) {
+        let event = match reply {
+            Reply::Ready { build } if build != protocol::BUILD => {
+                return self.lose_worker(OUTDATED);
+            }
+            Reply::Ready { .. } => {
+                let mut queue = self.0.borrow_mut();
+                queue.deadline = None;
+                queue.worker.iter_mut().for_each(|live| live.is_ready = true);
+                drop(queue);
+                return self.advance();
+            }
+            Reply::Progress { stage, share } => Event::Progress(Stage { name: stage, share }),
+            Reply::Draft { body } => Event::Draft(body),
+            Reply::Done { body, attachment } => Event::Done(body, attachment.dyn_into().ok()),
+            Reply::Failed { message } => Event::Failed(message),
+        };
+        let listener = {
+            let mut queue = self.0.borrow_mut();
+            let listener = queue.running.as_ref().and_then(|task| task.listener.upgrade());
+            if matches!(event, Event::Done(..) | Event::Failed(_)) {
+                (queue.running, queue.deadline) = (None, None);
+            }
+            listener
+        };
+        self.advance();
+        if let Some(listener) = listener {
+            listener(event);
+        }
+    }
+
+    /// Ends the worker. Its job fails with `message`; if it never started, so do all that wait.
+    fn lose_worker(&self, message: &str) {
+        let failed: Vec<_> = {
+            let mut queue = self.0.borrow_mut();
+            queue.deadline = None;
+            let had_started = queue.worker.take().is_some_and(|live| live.is_ready);
+            if had_started {
+                queue.running.take().into_iter().collect()
+            } else {
+                queue.waiting.drain(..).collect()
+            }
+        };
+        for listener in failed.iter().filter_map(|task| task.listener.upgrade()) {
+            listener(Event::Failed(message.into()));
+        }
+        self.advance();
+    }
+
+    fn after(&self, delay_ms: u32, act: impl FnOnce(&Self) + 'static) -> Timeout {
+        let queue = Rc::downgrade(&self.0);
+        Timeout::new(delay_ms, move || {
+            if let Some(queue) = queue.upgrade() {
+                act(&Self(queue));
+            }
+        })
+    }
+}
+
+impl PartialEq for Lane {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Task {
+    fn is_wanted(&self) -> bool {
+        self.listener.strong_count() > 0
+    }
+}
+
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        let Some(lane) = self.queue.upgrade().map(Lane) else { return };
+        let mut queue = lane.0.borrow_mut();
+        let ours = Rc::downgrade(&self.listener);
+        if queue.running.as_ref().is_some_and(|task| task.listener.ptr_eq(&ours)) {
+            queue.deadline = Some(lane.after(GRACE_MS, |lane| lane.lose_worker(DIED)));
+        }
+    }
+}
+
+impl Drop for LiveWorker {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}

@@ -1,0 +1,8 @@
+//! The page's side of the workers.
+
+mod hooks;
+mod lane;
+
+#[allow(unused_imports)]
+pub use hooks::{Answered, Status, Work, use_answer, use_job, use_study};
+pub use lane::{Event, Lane, Stage, Ticket};

@@ -1,0 +1,210 @@
+//! The network as a component: its canvases, search, zoom buttons, tooltip, card and legend.
+
+use std::rc::Rc;
+
+use ripplescope::Person;
+use ripplescope::request::network::ProfileRequest;
+use yew::prelude::*;
+
+use super::camera::{Camera, Place, Viewport};
+use super::card::Card;
+use super::gestures::{self, Gesture, ZOOM_STEP};
+use super::layout::Layout;
+use super::legend::legend;
+use super::overlay::{Emphasis, Target};
+use super::paint::{Cast, Frame};
+use super::scene::{Scene, Spotlight};
+use super::stage::Stage;
+use crate::browser::{Size, use_size};
+use crate::components::{PersonSearch, WorkStatus};
+use crate::link::{Status, use_answer};
+use crate::theme::use_palette;
+use crate::workspace::{Data, set, use_data, use_shared};
+
+const ACTIONS_ON_CARD: usize = 100;
+const ZOOM_ON_PERSON: f64 = 2.5;
+const CLOSEST_FOCUS: f64 = 8.0;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// What the picture shows, for those who cannot see it.
+    pub label: AttrValue,
+    /// Keep it in `use_memo`: a new `Rc` means a repaint.
+    pub scene: Rc<Scene>,
+    #[prop_or_default]
+    pub lit: Spotlight,
+    /// Takes over clicks on people, which otherwise pick them.
+    #[prop_or_default]
+    pub on_person: Option<Callback<Person>>,
+    /// Gets clicks on links, and `None` for a click on the background.
+    #[prop_or_default]
+    pub on_link: Callback<Option<(Person, Person)>>,
+}
+
+#[component]
+pub fn Network(props: &Props) -> Html {
+    let (data, palette, picked) = (use_data(), use_palette(), use_shared().picked);
+    let layout = use_context::<Layout>().expect("the workspace provides the layout");
+    let canvases = [use_node_ref(), use_node_ref(), use_node_ref()];
+    let size = use_size(&canvases[2]);
+    let cast = use_memo(Rc::as_ptr(&props.scene), |_| {
+        Cast::new(props.scene.clone(), &layout.by_followers)
+    });
+    let profile =
+        use_answer(picked.map(|person| ProfileRequest { person, latest: ACTIONS_ON_CARD })).answer;
+    let hovered = use_state_eq(|| None::<(Target, Place)>);
+    let is_focused = use_state_eq(|| false);
+
+    // The listeners outlive a render, so they call whatever the latest one left here.
+    let on_gesture = use_mut_ref(Callback::noop);
+    on_gesture.replace({
+        let on_person = props.on_person.clone().unwrap_or(set(&picked).reform(Some));
+        let (on_link, picked, hovered) = (props.on_link.clone(), picked.setter(), hovered.setter());
+        Callback::from(move |gesture| match gesture {
+            Gesture::Hover(target) => hovered.set(target),
+            Gesture::Click(Some(Target::Person(person))) => on_person.emit(person),
+            Gesture::Click(Some(Target::Tie(source, target))) => {
+                on_link.emit(Some((source, target)))
+            }
+            Gesture::Click(None) => {
+                picked.set(None);
+                on_link.emit(None);
+            }
+        })
+    });
+
+    let neighbourhood =
+        profile.as_deref().filter(|_| *is_focused).map(Spotlight::from).unwrap_or_default();
+    let emphasis = Emphasis { lit: props.lit.clone(), picked: *picked, neighbourhood };
+    let is_faded = emphasis.fades_the_rest();
+    let frame = layout.positions.clone().map(|positions| Frame {
+        data: data.clone(),
+        positions,
+        cast: cast.clone(),
+        palette: palette.clone(),
+        viewport: Viewport { camera: Camera::default(), size },
+    });
+    let report = Callback::from(move |gesture| on_gesture.borrow().clone().emit(gesture));
+    let move_camera = use_stage(&canvases, frame, emphasis, report);
+
+    let zoom = |factor: f64| move_camera.reform(move |_| Move::Zoom(factor));
+    let find = {
+        let (picked, move_camera) = (picked.setter(), move_camera.clone());
+        Callback::from(move |person| {
+            picked.set(Some(person));
+            move_camera.emit(Move::Around(vec![person], ZOOM_ON_PERSON));
+        })
+    };
+    let card = profile.as_deref().map(|profile| {
+        let (was_focused, setter, around) =
+            (*is_focused, is_focused.setter(), Spotlight::from(profile));
+        let on_focus = move_camera.reform(move |_| {
+            setter.set(!was_focused);
+            if was_focused {
+                Move::Reset
+            } else {
+                Move::Around(around.everyone().collect(), CLOSEST_FOCUS)
+            }
+        });
+        let note = cast.mark(profile.person).map(|mark| mark.note.as_str());
+        let on_close = set(&picked).reform(|_| None);
+        Card { data: &data, profile, note, is_focused: was_focused, on_focus, on_close }.view()
+    });
+
+    let [ties, scene, overlay] = canvases;
+    let is_arranging = matches!(layout.work.status, Status::Working(_));
+    html! {
+        <figure class="network" aria-busy={is_arranging.to_string()}>
+            <div class={classes!("stage", is_faded.then_some("faded"), hovered.is_some().then_some("pointing"))}>
+                <canvas ref={ties} aria-hidden="true" />
+                <canvas ref={scene} aria-hidden="true" />
+                <canvas ref={overlay} class="overlay" tabindex="0" role="img"
+                    aria-label={format!("{}. Arrow keys pan, plus and minus zoom.", props.label)} />
+                <PersonSearch label="Find a person" on_choose={find} />
+                <div class="zoom">
+                    <button aria-label="Zoom in" onclick={zoom(ZOOM_STEP)}>{ "+" }</button>
+                    <button aria-label="Zoom out" onclick={zoom(1.0 / ZOOM_STEP)}>{ "−" }</button>
+                    <button aria-label="Fit the whole network" onclick={move_camera.reform(|_| Move::Reset)}>{ "Fit" }</button>
+                </div>
+                <WorkStatus work={layout.work} doing="Arranging the network" />
+                { hovered.map(|(target, place)| tooltip(&data, &cast, target, place, size)) }
+            </div>
+            { card }
+            { legend(&props.scene, &data, &palette) }
+        </figure>
+    }
+}
+
+enum Move {
+    Zoom(f64),
+    /// Shows these people, no closer than this zoom.
+    Around(Vec<Person>, f64),
+    Reset,
+}
+
+/// Keeps a stage on the canvases in step with each render, and returns a way to move its camera.
+#[hook]
+fn use_stage(
+    canvases: &[NodeRef; 3],
+    frame: Option<Frame>,
+    emphasis: Emphasis,
+    report: Callback<Gesture>,
+) -> Callback<Move> {
+    let live = use_mut_ref(|| None::<(Stage, Vec<gloo_events::EventListener>)>);
+    let (slot, canvases) = (live.clone(), canvases.clone());
+    use_effect(move || {
+        let Some(mut frame) = frame.filter(|frame| frame.viewport.size.width > 0.0) else { return };
+        // The camera carries over from one view to the next.
+        frame.viewport.camera = frame.data.kept.get().unwrap_or_default();
+        let mut slot = slot.borrow_mut();
+        if slot.is_none()
+            && let [Some(ties), Some(scene), Some(overlay)] = canvases.map(|canvas| canvas.cast())
+            && let Some(stage) = Stage::new([ties, scene, Clone::clone(&overlay)], frame.clone())
+        {
+            *slot = Some((stage.clone(), gestures::listen(&overlay, &stage, &report)));
+        }
+        if let Some((stage, _)) = &*slot {
+            stage.show(frame);
+            stage.emphasise(emphasis);
+        }
+    });
+    Callback::from(move |how| {
+        let Some((stage, _)) = &*live.borrow() else { return };
+        let positions = stage.frame().positions;
+        stage.move_camera(|viewport| match how {
+            Move::Zoom(factor) => viewport.zoom(factor, viewport.middle()),
+            Move::Around(people, closest) => {
+                viewport.camera =
+                    Camera::around(people.iter().map(|person| positions[person.index()]), closest);
+            }
+            Move::Reset => viewport.camera = Camera::default(),
+        });
+    })
+}
+
+fn tooltip(data: &Data, cast: &Cast, target: Target, [x, y]: Place, size: Size) -> Html {
+    let (name, note) = match target {
+        Target::Person(person) => {
+            (data.name(person).to_owned(), cast.mark(person).map(|mark| &mark.note))
+        }
+        Target::Tie(source, target) => {
+            let link =
+                cast.scene.links.iter().find(|link| (link.source, link.target) == (source, target));
+            (format!("{} → {}", data.name(source), data.name(target)), link.map(|link| &link.note))
+        }
+    };
+    // It opens toward the middle, where there is room.
+    let side = |near: &str, far: &str, at: f64, extent: f64| {
+        if at < extent / 2.0 {
+            format!("{near}:{}px", at + 14.0)
+        } else {
+            format!("{far}:{}px", extent - at + 14.0)
+        }
+    };
+    let style = format!(
+        "{};{}",
+        side("left", "right", x, size.width),
+        side("top", "bottom", y, size.height)
+    );
+    html!(<div class="tooltip" role="tooltip" {style}><strong>{ name }</strong>{ note.cloned() }</div>)
+}

@@ -1,0 +1,45 @@
+//! The layout, which a worker of its own computes once for each dataset.
+
+use std::cmp::Reverse;
+use std::rc::Rc;
+
+use ripplescope::Person;
+use ripplescope::request::network::LayoutRequest;
+use yew::prelude::*;
+
+use crate::link::{Answered, Status, Work, use_job};
+use crate::workspace::use_data;
+
+pub type Positions = Answered<LayoutRequest>;
+
+#[derive(Clone, PartialEq)]
+pub struct Layout {
+    pub positions: Option<Positions>,
+    pub work: Work,
+    /// Everyone, the most followed first.
+    pub by_followers: Rc<Vec<Person>>,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub children: Html,
+}
+
+#[component]
+pub fn LayoutProvider(Props { children }: &Props) -> Html {
+    let data = use_data();
+    let asked = use_job(&data.layout_lane, Some(LayoutRequest), &[]);
+    let lane = data.layout_lane.clone();
+    use_effect_with(asked.work.status == Status::Settled, move |_| lane.rest());
+    let by_followers = use_memo((), |()| {
+        let followers = &data.overview.followers;
+        let mut people: Vec<_> = (0..followers.len()).map(Person::new).collect();
+        people.sort_by_key(|person| Reverse(followers[person.index()]));
+        people
+    });
+    html! {
+        <ContextProvider<Layout> context={Layout { positions: asked.answer, work: asked.work, by_followers }}>
+            { children.clone() }
+        </ContextProvider<Layout>>
+    }
+}

@@ -1,0 +1,18 @@
+//! The network: one layout and one camera, through which each view shows its own scene.
+
+mod camera;
+mod card;
+mod figure;
+mod gestures;
+mod layer;
+mod layout;
+mod legend;
+mod overlay;
+mod paint;
+mod pen;
+mod scene;
+mod stage;
+
+pub use figure::Network;
+pub use layout::LayoutProvider;
+pub use scene::{Key, Link, Mark, Scene, Spotlight, Tone};

@@ -1,0 +1,101 @@
+//! What a view wants the network to show.
+
+use ripplescope::Person;
+
+use crate::theme::{Colour, Palette};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    /// Strongest first. Every other tie is drawn faintly behind them.
+    pub links: Vec<Link>,
+    /// People who stand out. The largest get the labels. Everyone else is a small grey dot.
+    pub marks: Vec<Mark>,
+    pub legend: Vec<Key>,
+    /// Says so when the links are only a part of the answer.
+    pub note: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    pub source: Person,
+    pub target: Person,
+    /// From 0 to 1.
+    pub strength: f64,
+    /// Shown on hovering, after the names.
+    pub note: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mark {
+    pub person: Person,
+    /// From 0 to 1, shown as area.
+    pub size: f64,
+    pub tone: Tone,
+    /// Shown on hovering, after the name.
+    pub note: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tone {
+    Plain,
+    Accent,
+    /// The accent's counterpart, for the few people whom a view is about.
+    Second,
+    /// An amount from 0 to 1.
+    #[allow(dead_code)]
+    Heat(f32),
+}
+
+impl Tone {
+    pub fn colour(self, palette: &Palette) -> Colour {
+        match self {
+            Self::Plain => palette.faint,
+            Self::Accent => palette.series[0],
+            Self::Second => palette.series[1],
+            Self::Heat(amount) => palette.heat[0].toward(palette.heat[1], amount.clamp(0.0, 1.0)),
+        }
+    }
+}
+
+/// One entry of the legend.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Key {
+    Dot(Tone, String),
+    /// A small dot and a large one.
+    Size(Tone, String),
+    /// A thin arrow and a thick one.
+    Arrow(String),
+    /// The scale of [`Tone::Heat`], with what it measures and its two ends.
+    #[allow(dead_code)]
+    Heat(String, String, String),
+}
+
+/// Marks to light up while the rest fades, such as those of a table's row.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Spotlight {
+    pub people: Vec<Person>,
+    /// Drawn as arrows, with the people at their ends.
+    pub ties: Vec<(Person, Person)>,
+}
+
+impl Spotlight {
+    pub fn person(person: Person) -> Self {
+        Self { people: vec![person], ties: Vec::new() }
+    }
+
+    pub fn tie(source: Person, target: Person) -> Self {
+        Self { people: Vec::new(), ties: vec![(source, target)] }
+    }
+
+    /// Those named first, then the ends of the ties. Someone may come up twice.
+    pub fn everyone(&self) -> impl Iterator<Item = Person> {
+        self.people
+            .iter()
+            .copied()
+            .chain(self.ties.iter().flat_map(|&(source, target)| [source, target]))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.people.is_empty() && self.ties.is_empty()
+    }
+}

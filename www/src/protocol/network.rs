@@ -1,0 +1,5 @@
+//! The network's jobs.
+
+use ripplescope::request::network::{LayoutRequest, ProfileRequest};
+
+crate::job::jobs!(LayoutRequest, ProfileRequest);
