@@ -1,14 +1,14 @@
 //! What the page and its worker share: the jobs, and the messages that carry them.
 
 mod files;
-mod flows;
+pub mod flows;
 pub mod import;
 pub mod influence;
 mod job;
 mod message;
 mod network;
-mod spread;
-mod structures;
+pub mod spread;
+pub mod structures;
 
 pub use job::{Desk, Handler, Job, decode, encode};
 pub use message::{Order, Reply};
