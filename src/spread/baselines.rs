@@ -86,7 +86,7 @@ impl Scores for Discounts<'_> {
         &self.scores
     }
 
-    fn take(&mut self, seed: Person) -> Result<()> {
+    fn take(&mut self, seed: Person, _: &Progress) -> Result<()> {
         for &follower in self.graph.followers(seed) {
             self.seeded_friends[follower.index()] += 1;
             let t = f64::from(self.seeded_friends[follower.index()]);

@@ -1,9 +1,10 @@
 //! What is wanted of a seed set, and the ways of filling one that every method shares.
 
+use std::ops::ControlFlow;
 use std::sync::{Mutex, PoisonError};
 
 use crate::data::Person;
-use crate::{Progress, Result};
+use crate::{Progress, Result, Step};
 
 /// How many seeds, from among whom, and to reach whom. The lists hold distinct people.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -14,7 +15,7 @@ pub(crate) struct Goal {
     pub keep: Vec<Person>,
     /// Never chosen, though they still pass things on.
     pub exclude: Vec<Person>,
-    /// The people who count, where not everyone does.
+    /// The people who count, in order, where not everyone does.
     pub audience: Option<Vec<Person>>,
 }
 
@@ -22,7 +23,7 @@ pub(crate) struct Goal {
 pub(super) trait Scores {
     fn scores(&mut self) -> &[i64];
 
-    fn take(&mut self, seed: Person) -> Result<()>;
+    fn take(&mut self, seed: Person, progress: &Progress) -> Result<()>;
 }
 
 impl Goal {
@@ -62,7 +63,7 @@ impl Goal {
             progress.report("Choosing seeds", seeds.len() as u64, self.k as u64)?;
             if let Some(&last) = seeds.last() {
                 open[last.index()] = false;
-                method.take(last)?;
+                as_one_step(progress, seeds.len(), self.k, |progress| method.take(last, progress))?;
             }
             let scores = method.scores();
             let best = || (0..open.len()).rev().filter(|&at| open[at]).max_by_key(|&at| scores[at]);
@@ -73,6 +74,20 @@ impl Goal {
         }
         Ok(seeds)
     }
+}
+
+/// Runs work that can be stopped, but whose own stages show only as seed `done` of `total`.
+pub(super) fn as_one_step<T>(
+    progress: &Progress,
+    done: usize,
+    total: usize,
+    work: impl FnOnce(&Progress) -> T,
+) -> T {
+    let watcher = |_: Step<'_>| match progress.report("Choosing seeds", done as u64, total as u64) {
+        Ok(()) => ControlFlow::Continue(()),
+        Err(_) => ControlFlow::Break(()),
+    };
+    work(&Progress::new(&watcher))
 }
 
 /// Everyone by falling score. Ties go to the first id.

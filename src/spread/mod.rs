@@ -1,12 +1,17 @@
 //! Whom to tell first, and how far it will go.
 
 pub(crate) mod baselines;
+pub(crate) mod certified;
 mod goal;
+pub(crate) mod greedy;
 pub(crate) mod ldag;
+pub(crate) mod measure;
 pub(crate) mod pmia;
 pub(crate) mod simulate;
+pub(crate) mod spin;
 #[cfg(test)]
 mod tests;
+pub(crate) mod waves;
 pub(crate) mod weights;
 
 pub(crate) use goal::Goal;

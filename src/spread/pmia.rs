@@ -26,7 +26,7 @@ pub(crate) fn choose(
     goal.best_in_turn(&mut Trees::new(graph, weights, goal, threshold, progress)?, progress)
 }
 
-pub(super) struct Trees<'a> {
+pub(super) struct Trees {
     /// Each person's ties, strongest first, so that a search stops at the first that is too weak.
     incoming: Lists<(Person, f64)>,
     outgoing: Lists<(Person, f64)>,
@@ -35,16 +35,15 @@ pub(super) struct Trees<'a> {
     /// For each root who counts, the seeds whose path to it a later seed has cut.
     cut_off: Vec<Option<Vec<Person>>>,
     gains: Gains,
-    progress: &'a Progress<'a>,
 }
 
-impl<'a> Trees<'a> {
+impl Trees {
     pub fn new(
         graph: &Graph,
         weights: &[f64],
         goal: &Goal,
         threshold: f64,
-        progress: &'a Progress<'a>,
+        progress: &Progress,
     ) -> Result<Self> {
         let people = graph.people_count();
         let mut trees = Self {
@@ -54,11 +53,10 @@ impl<'a> Trees<'a> {
             is_seed: vec![false; people],
             cut_off: vec![None; people],
             gains: Gains::new(people),
-            progress,
         };
         let roots = goal.targets(people);
         roots.iter().for_each(|root| trees.cut_off[root.index()] = Some(Vec::new()));
-        trees.count("Growing trees", &roots, 1, |_| ())?;
+        trees.count("Growing trees", &roots, 1, progress, |_| ())?;
         Ok(trees)
     }
 
@@ -68,46 +66,46 @@ impl<'a> Trees<'a> {
         stage: &str,
         roots: &[Person],
         sign: i64,
+        progress: &Progress,
         read: impl Fn(&Tree) -> T + Sync,
     ) -> Result<Vec<T>> {
         let scratch = || (Tree::new(self.is_seed.len()), Vec::new());
-        let blocks =
-            map_blocks(stage, self.progress, roots.len(), 64, scratch, |scratch, block| {
-                let (tree, changes) = scratch;
-                let count = |&root: &Person| {
-                    let cut_off = self.cut_off[root.index()].as_deref().unwrap_or_default();
-                    tree.grow(&self.incoming, root, self.threshold, &self.is_seed, cut_off);
-                    tree.for_each_gain(&self.is_seed, |member, gain| {
-                        changes.push((member, sign * fixed(gain)));
-                    });
-                    read(tree)
-                };
-                let found: Vec<_> = roots[block].iter().map(count).collect();
-                self.gains.apply(changes);
-                Ok(found)
-            })?;
+        let blocks = map_blocks(stage, progress, roots.len(), 64, scratch, |scratch, block| {
+            let (tree, changes) = scratch;
+            let count = |&root: &Person| {
+                let cut_off = self.cut_off[root.index()].as_deref().unwrap_or_default();
+                tree.grow(&self.incoming, root, self.threshold, &self.is_seed, cut_off);
+                tree.for_each_gain(&self.is_seed, |member, gain| {
+                    changes.push((member, sign * fixed(gain)));
+                });
+                read(tree)
+            };
+            let found: Vec<_> = roots[block].iter().map(count).collect();
+            self.gains.apply(changes);
+            Ok(found)
+        })?;
         Ok(blocks.into_iter().flatten().collect())
     }
 }
 
-impl Scores for Trees<'_> {
+impl Scores for Trees {
     fn scores(&mut self) -> &[i64] {
         self.gains.values()
     }
 
-    fn take(&mut self, seed: Person) -> Result<()> {
+    fn take(&mut self, seed: Person, progress: &Progress) -> Result<()> {
         let mut swayed = Tree::new(self.is_seed.len());
         swayed.grow(&self.outgoing, seed, self.threshold * (1.0 - ROUNDING), &self.is_seed, &[]);
         let members = swayed.nodes.iter().map(|node| node.person);
         let roots: Vec<_> = members.filter(|root| self.cut_off[root.index()].is_some()).collect();
 
         let behind = |tree: &Tree| tree.seeds_behind(seed, &self.is_seed);
-        let newly_cut = self.count("Updating trees", &roots, -1, behind)?;
+        let newly_cut = self.count("Updating trees", &roots, -1, progress, behind)?;
         for (root, seeds) in roots.iter().zip(newly_cut) {
             self.cut_off[root.index()].get_or_insert_default().extend(seeds);
         }
         self.is_seed[seed.index()] = true;
-        self.count("Updating trees", &roots, 1, |_| ()).map(drop)
+        self.count("Updating trees", &roots, 1, progress, |_| ()).map(drop)
     }
 }
 

@@ -32,7 +32,7 @@ pub(crate) fn given(graph: &Graph) -> Result<Vec<f64>> {
     match weights.iter().find(|weight| !(0.0..=1.0).contains(*weight)) {
         Some(weight) => Err(Error::data(
             format!("The network's weights are not probabilities: one is {weight}"),
-            "Choose other weights, such as indegree",
+            "Choose other weights, such as indegree, or scale these with --scale-weights",
         )),
         None => Ok(weights.to_vec()),
     }

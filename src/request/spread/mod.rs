@@ -1,13 +1,20 @@
 //! Whom should we tell first, and how far will it go?
 
+mod certificate;
+#[doc(hidden)]
+pub mod cost;
 mod diffusion;
+mod goal;
+mod method;
 #[doc(hidden)]
 pub mod playback;
 mod reach;
 mod seeds;
 
+pub use certificate::{Certificate, Sampling};
 pub use diffusion::{Diffusion, Weights};
+pub use method::SeedsMethod;
 pub use reach::{SpreadAnswer, SpreadRequest};
-pub use seeds::{SeedsAnswer, SeedsMethod, SeedsRequest};
+pub use seeds::{CurvePoint, SeedsAnswer, SeedsRequest};
 
 pub use crate::spread::Model;

@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Diffusion;
-use super::reach::distinct_seeds;
+use super::{Diffusion, goal};
 use crate::request::{Request, Work};
 use crate::spread::simulate::{self, Reach, Simulator};
 use crate::{Person, Result, random};
@@ -50,7 +49,7 @@ impl Request for PlaybackRequest {
         let Diffusion { model, seed, .. } = self.diffusion;
         let graph = &work.dataset.graph;
         let weights = self.diffusion.weigh(work, model)?.values;
-        let seeds = distinct_seeds(work, &self.seeds)?;
+        let seeds = goal::distinct(work, &self.seeds)?;
         let reached: Vec<_> = Simulator::new(graph, &weights, model)
             .run(&seeds, &mut random::stream(seed, "playback", self.take))
             .iter()

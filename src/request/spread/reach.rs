@@ -2,9 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Diffusion, Weights};
+use super::certificate::limit_notice;
+use super::diffusion::Weighted;
+use super::{Certificate, Diffusion, Sampling, Weights, goal};
 use crate::request::{Request, Work};
-use crate::spread::simulate;
+use crate::spread::certified::Certifier;
+use crate::spread::measure::{Meter, Tally};
+use crate::spread::waves::Sampler;
 use crate::{Duration, Error, Notice, Person, Result};
 
 pub(super) const DEFAULT_RUNS: u32 = 10_000;
@@ -19,11 +23,24 @@ pub struct SpreadRequest {
     pub diffusion: Diffusion,
     /// How many cascades to simulate.
     pub runs: u32,
+    /// The people who count. Empty means everyone.
+    pub audience: Vec<Person>,
+    /// Whether to give each person's chance and each outcome's frequency.
+    pub details: bool,
+    /// Asks for a certificate against the best seeds of the same number.
+    pub certify: Option<Sampling>,
 }
 
 impl Default for SpreadRequest {
     fn default() -> Self {
-        Self { seeds: Vec::new(), diffusion: Diffusion::default(), runs: DEFAULT_RUNS }
+        Self {
+            seeds: Vec::new(),
+            diffusion: Diffusion::default(),
+            runs: DEFAULT_RUNS,
+            audience: Vec::new(),
+            details: false,
+            certify: None,
+        }
     }
 }
 
@@ -31,10 +48,18 @@ impl Default for SpreadRequest {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct SpreadAnswer {
-    /// The mean number of people active at the end, seeds included.
+    /// The mean number of people of the audience active at the end, seeds included.
     pub spread: f64,
     /// The standard error of that mean.
     pub standard_error: f64,
+    /// The cascades that were simulated.
+    pub runs: u32,
+    /// With `details`, everyone who was ever reached and the share of runs that did, highest first.
+    pub chances: Vec<(Person, f64)>,
+    /// With `details`, each number of people reached and the runs that ended so, smallest first.
+    pub outcomes: Vec<(u32, u32)>,
+    /// How close the seeds are to the best possible, if that was asked.
+    pub certificate: Option<Certificate>,
     /// The weights that were used.
     pub weights: Weights,
     /// The tau that was used, if weights were learned.
@@ -43,31 +68,58 @@ pub struct SpreadAnswer {
     pub notices: Vec<Notice>,
 }
 
+impl SpreadAnswer {
+    pub(super) fn new(tally: &Tally, weighted: &Weighted) -> Self {
+        let total = tally.total();
+        let (mut chances, mut outcomes) = (Vec::new(), Vec::new());
+        if let Some(details) = &tally.details {
+            let reached = details.reached.iter().enumerate().filter(|(_, runs)| **runs > 0);
+            let share = |runs: u32| f64::from(runs) / total.runs as f64;
+            chances.extend(reached.map(|(at, &runs)| (Person::new(at), share(runs))));
+            chances.sort_by(|a: &(_, f64), b| b.1.total_cmp(&a.1));
+            outcomes.extend((0..).zip(details.sizes.iter().copied()).filter(|size| size.1 > 0));
+        }
+        Self {
+            spread: total.mean(),
+            standard_error: total.standard_error(),
+            runs: total.runs as u32,
+            chances,
+            outcomes,
+            certificate: None,
+            weights: weighted.kind,
+            tau: weighted.tau,
+            notices: weighted.notices.clone(),
+        }
+    }
+}
+
 impl Request for SpreadRequest {
     type Answer = SpreadAnswer;
 
     fn answer(&self, work: Work<'_>) -> Result<SpreadAnswer> {
-        if self.runs == 0 {
-            return Err(Error::setting("The number of runs", "1 or more", 0));
-        }
+        check_runs(self.runs)?;
         let Diffusion { model, seed, .. } = self.diffusion;
+        let plan = self.certify.map(|sampling| sampling.plan(seed)).transpose()?;
+        let (graph, progress) = (&work.dataset.graph, work.progress);
         let weighted = self.diffusion.weigh(work, model)?;
-        let seeds = distinct_seeds(work, &self.seeds)?;
-        let network = (&work.dataset.graph, &weighted.values[..], model);
-        let size = |run: &[_]| run.len() as u32;
-        let sizes =
-            simulate::measure_runs(network, &seeds, self.runs as usize, seed, work.progress, size)?;
-        let (spread, standard_error) = simulate::mean_and_error(&sizes);
-        let (weights, tau, notices) = (weighted.kind, weighted.tau, weighted.notices);
-        Ok(SpreadAnswer { spread, standard_error, weights, tau, notices })
+        let seeds = goal::distinct(work, &self.seeds)?;
+        let goal = goal::aimed(work, seeds.len(), &self.audience)?;
+
+        let sampler = Sampler::forward(graph, &weighted.values, model);
+        let meter = Meter::new(&sampler, &goal, seed);
+        let tally = meter.measure(&seeds, (self.runs, 0.0), self.details, progress)?;
+        let mut answer = SpreadAnswer::new(&tally, &weighted);
+        if let Some((sampling, plan)) = self.certify.zip(plan) {
+            let certifier = Certifier::new((graph, &weighted.values, model), &goal, plan);
+            let search = certifier.search(progress, &mut |_| Ok(()))?;
+            answer.certificate =
+                Some(Certificate::new(&certifier, &search, &seeds, sampling, progress)?);
+            answer.notices.extend(limit_notice(&search));
+        }
+        Ok(answer)
     }
 }
 
-/// Sorted, so that the order in which seeds are named does not change a simulation.
-pub(super) fn distinct_seeds(work: Work<'_>, seeds: &[Person]) -> Result<Vec<Person>> {
-    work.dataset.require_people(seeds)?;
-    let mut seeds = seeds.to_vec();
-    seeds.sort_unstable();
-    seeds.dedup();
-    Ok(seeds)
+pub(super) fn check_runs(runs: u32) -> Result<()> {
+    if runs == 0 { Err(Error::setting("The number of runs", "1 or more", 0)) } else { Ok(()) }
 }

@@ -2,40 +2,70 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::reach::DEFAULT_RUNS;
-use super::{Diffusion, SpreadAnswer, SpreadRequest};
-use crate::choice::choice;
+use super::certificate::limit_notice;
+use super::reach::{DEFAULT_RUNS, check_runs};
+use super::{Certificate, Diffusion, Sampling, SeedsMethod, SpreadAnswer, goal};
+use crate::error::check_probability;
 use crate::request::{Request, Work};
-use crate::spread::{DEFAULT_THRESHOLD, Goal, Model, baselines, ldag, pmia};
-use crate::{Error, Person, Result};
+use crate::spread::certified::{Certifier, Search};
+use crate::spread::measure::{Meter, Tally};
+use crate::spread::waves::Sampler;
+use crate::spread::{DEFAULT_THRESHOLD, Goal};
+use crate::text::counted;
+use crate::{Error, Notice, Person, Result};
 
-choice! {
-    /// How seeds are chosen.
-    pub enum SeedsMethod {
-        Ldag = "ldag", "Greedy over each person's local DAG, made for the linear threshold model";
-        Pmia = "pmia", "Greedy over each person's most probable paths, made for the independent cascade model";
-        Pagerank = "pagerank", "The highest PageRank, with each person voting for those who sway them";
-        DegreeDiscount = "degree-discount", "The most followers, discounted for seeds among one's friends";
-        WeightedDegree = "weighted-degree", "The largest sum of outgoing weights";
-        Degree = "degree", "The most followers";
-        Random = "random", "Anyone, by lot";
-    }
-}
+/// A search that has done less work than this will end too soon for a draft to be seen.
+const DRAFT_STEPS: u64 = 1_000_000;
+const DRAFT_RUNS: u32 = 32;
 
 /// Asks for the `k` people who together reach the most.
+///
+/// ```
+/// use ripplescope::read::{Input, read};
+/// use ripplescope::request::spread::SeedsRequest;
+/// use ripplescope::{Engine, Progress};
+///
+/// let graph = "source,target,weight\nann,bob,1\nann,cy,1\ndee,bob,0.5\n";
+/// let inputs = vec![Input::graph("graph.csv", graph.as_bytes())];
+/// let engine = Engine::new(read(inputs, &Progress::silent())?.dataset);
+///
+/// let mut request = SeedsRequest::default();
+/// request.k = 1;
+/// let answer = engine.ask(&request)?;
+/// assert_eq!(engine.dataset().id(answer.seeds[0]), "ann");
+/// assert_eq!(answer.reach.spread, 3.0);
+/// assert!(answer.reach.certificate.unwrap().ratio > 0.95);
+/// # Ok::<(), ripplescope::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct SeedsRequest {
-    /// How many seeds. With fewer people than that, everyone is chosen.
+    /// How many seeds, with those kept. With fewer people than that, everyone is chosen.
     pub k: usize,
     /// How things spread.
     pub diffusion: Diffusion,
     /// The method.
     pub method: SeedsMethod,
-    /// The least influence on a person that puts someone in their local DAG.
+    /// Seeds already chosen, who come first.
+    pub keep: Vec<Person>,
+    /// People who cannot be seeds, though they still pass things on.
+    pub exclude: Vec<Person>,
+    /// The people who count. Empty means everyone.
+    pub audience: Vec<Person>,
+    /// The least influence on a person that LDAG and PMIA take into account.
     pub threshold: f64,
-    /// How many cascades measure the chosen seeds.
+    /// The cascades behind each of greedy's estimates, and the orders that SPIN tries.
+    pub greedy_runs: u32,
+    /// The sampling behind certified seeds, and behind any method's certificate.
+    pub sampling: Sampling,
+    /// Whether to give a certificate.
+    pub certify: bool,
+    /// The most cascades that measure the chosen seeds.
     pub runs: u32,
+    /// Costly measuring stops once the standard error is this share of the spread. 0 never stops it.
+    pub precision: f64,
+    /// Whether to give each person's chance and each outcome's frequency.
+    pub details: bool,
 }
 
 impl Default for SeedsRequest {
@@ -44,8 +74,16 @@ impl Default for SeedsRequest {
             k: 5,
             diffusion: Diffusion::default(),
             method: SeedsMethod::default(),
+            keep: Vec::new(),
+            exclude: Vec::new(),
+            audience: Vec::new(),
             threshold: DEFAULT_THRESHOLD,
+            greedy_runs: DEFAULT_RUNS,
+            sampling: Sampling::default(),
+            certify: true,
             runs: DEFAULT_RUNS,
+            precision: 0.0025,
+            details: false,
         }
     }
 }
@@ -56,32 +94,135 @@ impl Default for SeedsRequest {
 pub struct SeedsAnswer {
     /// In the order in which they were chosen.
     pub seeds: Vec<Person>,
-    /// How far they go, by simulations that had no part in choosing them.
+    /// For each seed, how far it and those before it go.
+    pub curve: Vec<CurvePoint>,
+    /// How far they all go, by samples that had no part in choosing them, and their certificate.
     pub reach: SpreadAnswer,
+}
+
+/// The spread of the first few seeds.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct CurvePoint {
+    /// Their spread.
+    pub spread: f64,
+    /// Its standard error.
+    pub standard_error: f64,
+    /// What the last of them adds to those before.
+    pub gain: f64,
+}
+
+pub(super) fn curve(tally: &Tally) -> Vec<CurvePoint> {
+    let steps = tally.curve.iter().zip(&tally.curve[1..]);
+    steps
+        .map(|(before, after)| CurvePoint {
+            spread: after.mean(),
+            standard_error: after.standard_error(),
+            gain: after.mean() - before.mean(),
+        })
+        .collect()
 }
 
 impl Request for SeedsRequest {
     type Answer = SeedsAnswer;
 
     fn answer(&self, work: Work<'_>) -> Result<SeedsAnswer> {
-        if !(self.threshold > 0.0 && self.threshold <= 1.0) {
-            return Err(Error::setting("The threshold", "above 0 and at most 1", self.threshold));
+        self.solve(work, None)
+    }
+
+    fn answer_with_drafts(
+        &self,
+        work: Work<'_>,
+        draft: &mut dyn FnMut(&SeedsAnswer),
+    ) -> Result<SeedsAnswer> {
+        self.solve(work, Some(draft))
+    }
+}
+
+impl SeedsRequest {
+    /// Checks every setting, and returns what is wanted.
+    pub(super) fn goal(&self, work: Work<'_>) -> Result<Goal> {
+        if self.k == 0 {
+            return Err(Error::setting("The number of seeds", "1 or more", 0));
         }
-        let model = if self.method == SeedsMethod::Ldag { Model::Lt } else { self.diffusion.model };
-        let weights = &self.diffusion.weigh(work, model)?.values;
-        let (graph, goal, progress) = (&work.dataset.graph, &Goal::any(self.k), work.progress);
-        let seeds = match self.method {
-            SeedsMethod::Ldag => ldag::choose(graph, weights, self.k, self.threshold, progress)?,
-            SeedsMethod::Pmia => pmia::choose(graph, weights, goal, self.threshold, progress)?,
-            SeedsMethod::Pagerank => baselines::pagerank(graph, weights, goal, progress)?,
-            SeedsMethod::DegreeDiscount => {
-                baselines::degree_discount(graph, weights, goal, progress)?
-            }
-            SeedsMethod::WeightedDegree => baselines::weighted_degree(graph, weights, goal),
-            SeedsMethod::Degree => baselines::degree(graph, goal),
-            SeedsMethod::Random => baselines::random(graph, goal, self.diffusion.seed),
+        check_threshold(self.threshold)?;
+        check_runs(self.runs.min(self.greedy_runs))?;
+        check_probability("The precision", self.precision)?;
+        work.dataset.require_graph()?;
+        goal::constrained(
+            work,
+            goal::aimed(work, self.k, &self.audience)?,
+            &self.keep,
+            &self.exclude,
+        )
+    }
+
+    fn solve(
+        &self,
+        work: Work<'_>,
+        mut draft: Option<&mut dyn FnMut(&SeedsAnswer)>,
+    ) -> Result<SeedsAnswer> {
+        let Diffusion { model, seed, .. } = self.diffusion;
+        let (graph, progress) = (&work.dataset.graph, work.progress);
+        let (goal, plan) = (self.goal(work)?, self.sampling.plan(seed)?);
+        let weighted = self.diffusion.weigh(work, model)?;
+        let weights = &weighted.values[..];
+        let is_certified = self.method == SeedsMethod::Certified;
+        let chosen = (!is_certified).then(|| self.choose(work, weights, &goal)).transpose()?;
+
+        let sampler = Sampler::forward(graph, weights, model);
+        let meter = Meter::new(&sampler, &goal, seed);
+        let measure = |seeds: &[Person], runs: u32| -> Result<SeedsAnswer> {
+            let tally = meter.measure(seeds, (runs, self.precision), self.details, progress)?;
+            let mut reach = SpreadAnswer::new(&tally, &weighted);
+            reach.notices.extend(self.notices(&goal, seeds));
+            Ok(SeedsAnswer { seeds: seeds.to_vec(), curve: curve(&tally), reach })
         };
-        let measure = SpreadRequest { seeds, diffusion: self.diffusion.clone(), runs: self.runs };
-        Ok(SeedsAnswer { reach: measure.answer(work)?, seeds: measure.seeds })
+        if let Some(seeds) = chosen.as_ref().filter(|_| !self.certify) {
+            return measure(seeds, self.runs);
+        }
+
+        let certifier = Certifier::new((graph, weights, model), &goal, plan);
+        let judge = |search: &Search, runs: u32| -> Result<SeedsAnswer> {
+            let seeds = chosen.as_ref().unwrap_or(&search.seeds);
+            let mut answer = measure(seeds, runs)?;
+            let certify = || Certificate::new(&certifier, search, seeds, self.sampling, progress);
+            answer.reach.certificate = self.certify.then(certify).transpose()?;
+            answer.reach.notices.extend(limit_notice(search));
+            Ok(answer)
+        };
+        let search = certifier.search(progress, &mut |search| {
+            if let Some(draft) = draft.as_mut().filter(|_| search.steps >= DRAFT_STEPS) {
+                draft(&judge(search, self.runs.min(DRAFT_RUNS))?);
+            }
+            Ok(())
+        })?;
+        judge(&search, self.runs)
+    }
+
+    fn notices(&self, goal: &Goal, seeds: &[Person]) -> Vec<Notice> {
+        let mut notices = Vec::new();
+        if seeds.len() < self.k {
+            let count = seeds.len() as u64;
+            let message = format!("Only {} can be chosen.", counted(count, "person", "people"));
+            notices.push(Notice::new("fewer_seeds", count, message));
+        }
+        if goal.audience.is_some() && !self.method.aims() {
+            let message = format!(
+                "The method {} chooses without regard to the audience, though only the audience \
+                 is counted.",
+                self.method
+            );
+            notices.push(Notice::new("audience_ignored", 1, message));
+        }
+        notices
+    }
+}
+
+pub(super) fn check_threshold(threshold: f64) -> Result<()> {
+    if threshold > 0.0 && threshold <= 1.0 {
+        Ok(())
+    } else {
+        Err(Error::setting("The threshold", "above 0 and at most 1", threshold))
     }
 }

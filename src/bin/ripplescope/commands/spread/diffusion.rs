@@ -1,7 +1,10 @@
 //! What `seeds` and `spread` share.
 
-use ripplescope::request::spread::{Diffusion, Model, SpreadAnswer, Weights};
+use ripplescope::request::spread::{Diffusion, Model, Sampling, SpreadAnswer, Weights};
+use ripplescope::{Dataset, Person};
 
+use super::people::people;
+use crate::failure::Failure;
 use crate::flags::choice;
 use crate::output::{Report, notify};
 use crate::session::Session;
@@ -18,9 +21,18 @@ pub struct DiffusionFlags {
     /// How many trials the prior of learned weights is worth [default: 10]
     #[arg(long, value_name = "TRIALS")]
     prior: Option<f64>,
-    /// How many cascades to simulate
-    #[arg(long, value_name = "N", default_value_t = 10_000)]
-    pub runs: u32,
+    /// The people who count, separated by commas, or @FILE with one on each line [default: everyone]
+    #[arg(long, value_name = "PEOPLE")]
+    audience: Vec<String>,
+    /// The probability with which the certificate holds
+    #[arg(long, value_name = "P", default_value_t = Sampling::default().confidence)]
+    confidence: f64,
+    /// Multiplies the samples behind certified seeds and certificates
+    #[arg(long, value_name = "TIMES", default_value_t = Sampling::default().effort)]
+    effort: f64,
+    /// The megabytes that stored samples, or local DAGs, may take
+    #[arg(long, value_name = "MB", default_value_t = Sampling::default().memory)]
+    memory: u32,
 }
 
 impl DiffusionFlags {
@@ -34,12 +46,34 @@ impl DiffusionFlags {
         diffusion
     }
 
+    pub fn audience(&self, dataset: &Dataset) -> Result<Vec<Person>, Failure> {
+        people(dataset, &self.audience)
+    }
+
+    pub fn sampling(&self) -> Sampling {
+        let mut sampling = Sampling::default();
+        sampling.confidence = self.confidence;
+        sampling.effort = self.effort;
+        sampling.memory = self.memory;
+        sampling
+    }
+
     /// Shows the answer's notices, and starts a report with its figures.
     pub fn report(&self, reach: &SpreadAnswer) -> Report {
         notify(&reach.notices);
-        Report::default()
+        let mut report = Report::default()
             .field("spread", reach.spread)
             .field("standard_error", reach.standard_error)
+            .field("runs", u64::from(reach.runs));
+        if let Some(certificate) = reach.certificate {
+            report = report
+                .field("certificate", certificate.ratio)
+                .field("spread_at_least", certificate.spread_at_least)
+                .field("optimum_at_most", certificate.optimum_at_most)
+                .field("confidence", certificate.confidence)
+                .field("samples", certificate.samples);
+        }
+        report
             .field("model", self.model.to_string())
             .field("weights", reach.weights.to_string())
             .field("tau", reach.tau.map(|tau| tau.to_string()))

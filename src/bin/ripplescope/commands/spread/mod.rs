@@ -1,6 +1,7 @@
 //! Commands about whom to tell first.
 
 mod diffusion;
+mod people;
 mod reach;
 mod seeds;
 

@@ -1,8 +1,9 @@
 use ripplescope::request::spread::SpreadRequest;
 
 use super::diffusion::DiffusionFlags;
+use super::people::people;
 use crate::failure::Failure;
-use crate::flags;
+use crate::output::Table;
 use crate::session::{Session, ask};
 
 /// How far it will go: the mean number of people whom some seeds reach
@@ -11,9 +12,18 @@ use crate::session::{Session, ask};
     after_help = "Example:\n  ripplescope spread --graph graph.csv --seeds ann,bob --weights 0.1"
 )]
 pub struct Spread {
-    /// The people who are told first, separated by commas
+    /// The people who are told first, separated by commas, or @FILE with one on each line
     #[arg(long, value_name = "PEOPLE", required = true)]
     seeds: Vec<String>,
+    /// How many cascades to simulate
+    #[arg(long, value_name = "N", default_value_t = SpreadRequest::default().runs)]
+    runs: u32,
+    /// Also lists each person's chance of being reached, and how often each outcome came up
+    #[arg(long)]
+    details: bool,
+    /// Also bounds how close these seeds are to the best of the same number
+    #[arg(long)]
+    certify: bool,
     #[command(flatten)]
     flags: DiffusionFlags,
 }
@@ -21,10 +31,30 @@ pub struct Spread {
 impl Spread {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
         let engine = session.inputs.open()?;
+        let dataset = engine.dataset();
         let mut request = SpreadRequest::default();
-        request.seeds = flags::people(engine.dataset(), &self.seeds)?;
+        request.seeds = people(dataset, &self.seeds)?;
         request.diffusion = self.flags.diffusion(session);
-        request.runs = self.flags.runs;
-        session.output.print(&self.flags.report(&ask(&engine, &request)?))
+        request.runs = self.runs;
+        request.audience = self.flags.audience(dataset)?;
+        request.details = self.details;
+        request.certify = self.certify.then(|| self.flags.sampling());
+        let answer = ask(&engine, &request)?;
+
+        let mut report = self.flags.report(&answer);
+        if self.details {
+            let chances = answer
+                .chances
+                .iter()
+                .map(|&(person, chance)| [dataset.id(person).into(), chance.into()]);
+            let outcomes = answer
+                .outcomes
+                .iter()
+                .map(|&(size, runs)| [size, runs].map(|n| u64::from(n).into()));
+            report = report
+                .table(Table::new("chances", ["person", "chance"], chances))
+                .table(Table::new("outcomes", ["reached", "runs"], outcomes));
+        }
+        session.output.print(&report)
     }
 }

@@ -1,24 +1,48 @@
+use ripplescope::Dataset;
+use ripplescope::request::spread::cost::CostRequest;
 use ripplescope::request::spread::{SeedsMethod, SeedsRequest};
+use ripplescope::text::number;
 
 use super::diffusion::DiffusionFlags;
+use super::people::people;
 use crate::failure::Failure;
 use crate::flags::choice;
-use crate::output::{Cell, Table};
+use crate::output::{Table, note};
 use crate::session::{Session, ask};
+
+/// Shorter work is not worth a warning.
+const SLOW_SECONDS: f64 = 2.0;
 
 /// Whom to tell first: the people who together reach the most
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  ripplescope seeds --graph graph.csv -k 10 --model lt")]
 pub struct Seeds {
-    /// How many people to choose
+    /// How many people to choose, with those kept
     #[arg(short, value_name = "N", default_value_t = SeedsRequest::default().k)]
     k: usize,
     /// How they are chosen
     #[arg(long, value_parser = choice::<SeedsMethod>(), default_value_t)]
     method: SeedsMethod,
-    /// The least influence on a person that puts someone in their local DAG
+    /// Seeds already chosen, separated by commas, or @FILE with one on each line
+    #[arg(long, value_name = "PEOPLE")]
+    keep: Vec<String>,
+    /// People who cannot be seeds, separated by commas, or @FILE with one on each line
+    #[arg(long, value_name = "PEOPLE")]
+    exclude: Vec<String>,
+    /// The least influence on a person that ldag and pmia take into account
     #[arg(long, default_value_t = SeedsRequest::default().threshold)]
     threshold: f64,
+    /// How many cascades measure the seeds [default: 10000, or fewer where they are costly and the
+    /// standard error is down to 0.25%]
+    #[arg(long, value_name = "N")]
+    runs: Option<u32>,
+    /// The cascades behind each of greedy's estimates, and the orders that spin tries [default:
+    /// --runs, else 10000]
+    #[arg(long, value_name = "N")]
+    greedy_runs: Option<u32>,
+    /// Leaves out the certificate, and the sampling that it takes
+    #[arg(long)]
+    no_certificate: bool,
     #[command(flatten)]
     flags: DiffusionFlags,
 }
@@ -26,18 +50,42 @@ pub struct Seeds {
 impl Seeds {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
         let engine = session.inputs.open()?;
+        let request = self.request(session, engine.dataset())?;
+        let cost = ask(&engine, &CostRequest(request.clone()))?;
+        if let Some(seconds) = cost.filter(|&seconds| seconds >= SLOW_SECONDS) {
+            note(format_args!(
+                "notice: {} will take roughly {} s of one core. Lower --greedy-runs to shorten it; \
+                 Ctrl-C stops it.",
+                self.method,
+                number(seconds.round())
+            ));
+        }
+        let answer = ask(&engine, &request)?;
+
+        let rows = answer.seeds.iter().zip(&answer.curve).map(|(&seed, point)| {
+            let id = engine.dataset().id(seed);
+            [id.into(), point.gain.into(), point.spread.into(), point.standard_error.into()]
+        });
+        let columns = ["person", "gain", "spread", "standard_error"];
+        let report = self.flags.report(&answer.reach).field("method", self.method.to_string());
+        session.output.print(&report.table(Table::new("seeds", columns, rows).json_as_list()))
+    }
+
+    fn request(&self, session: &Session, dataset: &Dataset) -> Result<SeedsRequest, Failure> {
         let mut request = SeedsRequest::default();
         request.k = self.k;
         request.method = self.method;
-        request.threshold = self.threshold;
         request.diffusion = self.flags.diffusion(session);
-        request.runs = self.flags.runs;
-        let answer = ask(&engine, &request)?;
-
-        let rows = answer.seeds.iter().map(|&seed| [engine.dataset().id(seed).into()]);
-        let report = (self.flags.report(&answer.reach))
-            .field("certificate", Cell::Missing)
-            .table(Table::new("seeds", ["person"], rows).json_as_list());
-        session.output.print(&report)
+        request.keep = people(dataset, &self.keep)?;
+        request.exclude = people(dataset, &self.exclude)?;
+        request.audience = self.flags.audience(dataset)?;
+        request.threshold = self.threshold;
+        request.sampling = self.flags.sampling();
+        request.certify = !self.no_certificate;
+        if let Some(runs) = self.runs {
+            (request.runs, request.precision) = (runs, 0.0);
+        }
+        request.greedy_runs = self.greedy_runs.unwrap_or(request.runs);
+        Ok(request)
     }
 }

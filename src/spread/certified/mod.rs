@@ -1,0 +1,165 @@
+//! Seeds by greedy coverage of reverse-reachable sets, and a certificate for anyone's seeds.
+
+pub(super) mod bounds;
+mod cover;
+mod sets;
+
+use super::waves::Sampler;
+use super::{Goal, Model, baselines};
+use crate::data::{Graph, Person};
+use crate::{Error, Progress, Result};
+use cover::{Cover, cover};
+use sets::{Sets, Source};
+
+/// Sampling goes on until the seeds cover this many sets. What greedy loses to noise falls with the
+/// sets behind each seed, while a certificate stops improving long before.
+const COVERED_PER_SEED: f64 = 900.0;
+const FEWEST_COVERED: f64 = 20_000.0;
+/// Less work than this is too quick to be worth saving.
+const FEWEST_STEPS: f64 = 1e6;
+/// The most work, which grows with the network's people and ties.
+const MOST_STEPS: f64 = 6e7;
+const MOST_STEPS_PER_ITEM: f64 = 60.0;
+const FIRST_SETS: usize = 16;
+const GROWTH: f64 = 6.0;
+/// Where work is short, a seed is settled early if it covers this many sets, and this many times
+/// what the last seed does.
+const CLEAR_GAIN: u64 = 25;
+const CLEAR_LEAD: u64 = 5;
+
+/// How hard to try, and how sure to be.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Plan {
+    /// Multiplies the number of sets, and the limit on work.
+    pub effort: f64,
+    /// For the stored sets.
+    pub most_bytes: u64,
+    /// The chance that a certificate is wrong.
+    pub risk: f64,
+    pub seed: u64,
+}
+
+/// Greedy's seeds, and what their sets say of the best possible.
+pub(crate) struct Search {
+    pub seeds: Vec<Person>,
+    /// No seeds that the goal allows have a larger spread.
+    pub optimum_at_most: f64,
+    pub sets: usize,
+    pub steps: u64,
+    /// Whether the limit on work or memory ended the sampling.
+    pub cut_short: bool,
+    steps_per_set: f64,
+}
+
+pub(crate) struct Certifier<'a> {
+    graph: &'a Graph,
+    weights: &'a [f64],
+    sampler: Sampler,
+    goal: &'a Goal,
+    targets: Vec<Person>,
+    plan: Plan,
+}
+
+impl<'a> Certifier<'a> {
+    /// The goal's audience is not empty.
+    pub fn new(
+        (graph, weights, model): (&'a Graph, &'a [f64], Model),
+        goal: &'a Goal,
+        plan: Plan,
+    ) -> Self {
+        let sampler = Sampler::backward(graph, weights, model);
+        Self { graph, weights, sampler, goal, targets: goal.targets(graph.people_count()), plan }
+    }
+
+    /// Samples in growing rounds, and shows `draft` the outcome of each but the last.
+    pub fn search(
+        &self,
+        progress: &Progress,
+        draft: &mut dyn FnMut(&Search) -> Result<()>,
+    ) -> Result<Search> {
+        let Plan { effort, most_bytes, .. } = self.plan;
+        let people = self.graph.people_count();
+        let items = (people + self.graph.edge_count()) as f64;
+        let most_steps = effort * (MOST_STEPS + MOST_STEPS_PER_ITEM * items);
+        let wanted = effort * FEWEST_COVERED.max(COVERED_PER_SEED * self.goal.k.min(people) as f64);
+        // Where few sets leave many people tied, the strongest is the best guess.
+        let order = baselines::weighted_degree(self.graph, self.weights, &Goal::any(people));
+
+        let source = self.source("Sampling");
+        let (mut sets, mut settled) = (Sets::new(), self.goal.keep.clone());
+        if !sets.grow(&source, FIRST_SETS, &settled, most_bytes, progress)? {
+            let cause = "Even the first samples of this network do not fit the memory budget";
+            return Err(Error::data(cause, "Allow more memory"));
+        }
+        loop {
+            let cover = cover(&sets, self.goal, &settled, &order, progress)?;
+            let count = sets.count as f64;
+            let shortfall =
+                (wanted / cover.covered as f64).max(effort * FEWEST_STEPS / sets.steps as f64);
+            let affordable = count
+                + ((most_steps - sets.steps as f64) / sets.steps_per_set)
+                    .min((most_bytes - sets.bytes) as f64 / sets.bytes_per_set);
+            if count * shortfall > affordable {
+                settled.extend(clear_leaders(&cover));
+            }
+            let mut search = self.outcome(&sets, cover);
+            if shortfall <= 1.0 || self.goal.k == 0 {
+                return Ok(search);
+            }
+
+            let enough = bounds::sizes().find(|&size| size as f64 >= count * shortfall.min(GROWTH));
+            let fits =
+                |&size: &usize| size as f64 <= affordable && enough.is_none_or(|most| size <= most);
+            if let Some(next) =
+                bounds::sizes().filter(fits).last().filter(|&next| next > sets.count)
+            {
+                draft(&search)?;
+                if sets.grow(&source, next, &settled, most_bytes, progress)? {
+                    continue;
+                }
+            }
+            search.cut_short = true;
+            return Ok(search);
+        }
+    }
+
+    /// At most the spread of some distinct seeds, from sets that have no part in any search.
+    pub fn spread_at_least(
+        &self,
+        seeds: &[Person],
+        search: &Search,
+        progress: &Progress,
+    ) -> Result<f64> {
+        let count = search.sets / 2;
+        let met =
+            self.source("Certifying").count_met(seeds, count, search.steps_per_set, progress)?;
+        let sampled = bounds::lower(met, self.plan.risk / 2.0) / count as f64;
+        let themselves =
+            seeds.iter().filter(|seed| self.targets.binary_search(seed).is_ok()).count();
+        Ok((sampled * self.targets.len() as f64).max(themselves as f64))
+    }
+
+    fn source(&self, stage: &'static str) -> Source<'_> {
+        Source::new(&self.sampler, self.targets.clone(), self.plan.seed, stage)
+    }
+
+    fn outcome(&self, sets: &Sets, cover: Cover) -> Search {
+        let share = bounds::upper(cover.bound, self.plan.risk / 2.0) / sets.count as f64;
+        Search {
+            seeds: cover.seeds,
+            optimum_at_most: share.min(1.0) * self.targets.len() as f64,
+            sets: sets.count,
+            steps: sets.steps,
+            cut_short: false,
+            steps_per_set: sets.steps as f64 / sets.count as f64,
+        }
+    }
+}
+
+/// The next seeds that more sets would hardly unseat. Once they are settled, a set ends where it
+/// meets one, which makes the huge sets of a dense network small.
+fn clear_leaders(cover: &Cover) -> &[Person] {
+    let enough = CLEAR_GAIN.max(CLEAR_LEAD * cover.gains.last().unwrap_or(&0));
+    let unsettled = &cover.seeds[cover.seeds.len() - cover.gains.len()..];
+    &unsettled[..cover.gains.partition_point(|&gain| gain >= enough)]
+}

@@ -1,0 +1,168 @@
+//! How far seeds go, by simulation.
+
+use std::iter::repeat_n;
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
+
+use super::Goal;
+use super::waves::{MOST_LANES, Sampler, Visit, Waves};
+use crate::data::Person;
+use crate::parallel::map_blocks;
+use crate::random::{self, Random};
+use crate::{Progress, Result};
+
+const BATCHES_PER_BLOCK: usize = 2;
+/// An early stop needs this many runs, and this much work: cheap runs may as well all be made.
+const FEWEST_RUNS: usize = 128;
+const FEWEST_STEPS: u64 = 2_000_000;
+
+/// Sums over runs of a number of people. They are whole, so the order of adding does not matter.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Moments {
+    pub runs: u64,
+    sum: u64,
+    squares: u128,
+}
+
+impl Moments {
+    fn of(sizes: &[u32]) -> Self {
+        let sizes = sizes.iter().map(|&size| u64::from(size));
+        let squares = sizes.clone().map(|size| u128::from(size * size)).sum();
+        Self { runs: sizes.len() as u64, sum: sizes.sum(), squares }
+    }
+
+    fn add(&mut self, other: Self) {
+        self.runs += other.runs;
+        self.sum += other.sum;
+        self.squares += other.squares;
+    }
+
+    pub fn mean(self) -> f64 {
+        self.sum as f64 / self.runs as f64
+    }
+
+    pub fn standard_error(self) -> f64 {
+        let scatter = u128::from(self.runs) * self.squares - u128::from(self.sum).pow(2);
+        (scatter as f64 / (self.runs as f64 - 1.0).max(1.0)).sqrt() / self.runs as f64
+    }
+}
+
+/// What many cascades came to.
+pub(crate) struct Tally {
+    /// The people reached by the first 0, 1, 2, ... seeds.
+    pub curve: Vec<Moments>,
+    pub steps: u64,
+    /// If asked for.
+    pub details: Option<Details>,
+}
+
+pub(crate) struct Details {
+    /// For each person, the runs that reached them.
+    pub reached: Vec<u32>,
+    /// For each number of people, the runs that reached exactly so many.
+    pub sizes: Vec<u32>,
+}
+
+impl Tally {
+    /// The people reached by all the seeds.
+    pub fn total(&self) -> Moments {
+        self.curve.last().copied().unwrap_or_default()
+    }
+}
+
+/// Runs cascades, and counts the audience in them.
+pub(crate) struct Meter<'a> {
+    pub sampler: &'a Sampler,
+    /// 1 for each person who counts.
+    worth: Vec<u8>,
+    pub seed: u64,
+}
+
+impl<'a> Meter<'a> {
+    pub fn new(sampler: &'a Sampler, goal: &Goal, seed: u64) -> Self {
+        let mut worth = vec![0; sampler.people()];
+        goal.targets(sampler.people()).iter().for_each(|person| worth[person.index()] = 1);
+        Self { sampler, worth, seed }
+    }
+
+    #[inline]
+    pub(super) fn worth(&self, visit: &Visit) -> u32 {
+        self.worth[visit.person.index()].into()
+    }
+
+    /// Makes `runs` cascades, or fewer once the standard error is `precision` of the mean.
+    pub fn measure(
+        &self,
+        seeds: &[Person],
+        (runs, precision): (u32, f64),
+        with_details: bool,
+        progress: &Progress,
+    ) -> Result<Tally> {
+        let (people, runs) = (self.sampler.people(), runs as usize);
+        let details = || Details { reached: vec![0; people], sizes: vec![0; people + 1] };
+        let curve = vec![Moments::default(); seeds.len() + 1];
+        let mut tally = Tally { curve, steps: 0, details: with_details.then(details) };
+        let mut next = 0..if precision > 0.0 { FEWEST_RUNS.min(runs) } else { runs };
+        while !next.is_empty() {
+            self.add_runs(&mut tally, seeds, next.clone(), progress)?;
+            let total = tally.total();
+            if tally.steps >= FEWEST_STEPS && total.standard_error() <= precision * total.mean() {
+                break;
+            }
+            next = next.end..runs.min(next.end.saturating_add((next.end / 4).max(FEWEST_RUNS)));
+        }
+        Ok(tally)
+    }
+
+    fn add_runs(
+        &self,
+        tally: &mut Tally,
+        seeds: &[Person],
+        runs: Range<usize>,
+        progress: &Progress,
+    ) -> Result<()> {
+        let tally = Mutex::new(tally);
+        let batch = |waves: &mut Waves, lanes: usize, rng: &mut Random| {
+            let mut sizes = [0; MOST_LANES];
+            let mut curve = vec![Moments::of(&sizes[..lanes])];
+            for &seed in seeds {
+                for visit in waves.tell(repeat_n(seed, lanes), rng) {
+                    sizes[visit.lane as usize % MOST_LANES] += self.worth(visit);
+                }
+                curve.push(Moments::of(&sizes[..lanes]));
+            }
+            let mut tally = tally.lock().unwrap_or_else(PoisonError::into_inner);
+            tally.curve.iter_mut().zip(curve).for_each(|(total, more)| total.add(more));
+            tally.steps += waves.steps();
+            if let Some(details) = &mut tally.details {
+                waves.visits().iter().for_each(|visit| details.reached[visit.person.index()] += 1);
+                sizes[..lanes].iter().for_each(|&size| details.sizes[size as usize] += 1);
+            }
+        };
+        self.for_each_batch(("Simulating", 0), runs, progress, batch)
+    }
+
+    /// Calls `batch` with fresh worlds and their number, until each of `runs` has had one. Each
+    /// stage and number has worlds of its own.
+    pub(super) fn for_each_batch(
+        &self,
+        (stage, number): (&str, u64),
+        runs: Range<usize>,
+        progress: &Progress,
+        batch: impl Fn(&mut Waves, usize, &mut Random) + Sync,
+    ) -> Result<()> {
+        let lanes = self.sampler.lanes();
+        let scratch = || self.sampler.waves(&[]);
+        let block = lanes * BATCHES_PER_BLOCK;
+        map_blocks(stage, progress, runs.len(), block, scratch, |waves, block| {
+            let mut rng =
+                random::stream(self.seed, stage, number << 32 | (runs.start + block.start) as u64);
+            for start in block.clone().step_by(lanes) {
+                waves.reset(&mut rng);
+                batch(waves, lanes.min(block.end - start), &mut rng);
+            }
+            Ok(())
+        })
+        .map(drop)
+    }
+}
