@@ -69,6 +69,24 @@ impl Error {
         Self::Data { cause: cause.into(), cure: cure.into() }
     }
 
+    /// A fault in a file, which [`Self::in_file`] names once the error reaches code that knows it.
+    pub(crate) fn file(
+        line: Option<u64>,
+        cause: impl Into<String>,
+        cure: impl Into<String>,
+    ) -> Self {
+        Self::File { file: String::new(), line, cause: cause.into(), cure: cure.into() }
+    }
+
+    pub(crate) fn in_file(mut self, name: &str) -> Self {
+        if let Self::File { file, .. } = &mut self
+            && file.is_empty()
+        {
+            name.clone_into(file);
+        }
+        self
+    }
+
     pub(crate) fn setting(name: &'static str, expected: &str, found: impl ToString) -> Self {
         Self::Setting { name, expected: expected.into(), found: found.to_string() }
     }
@@ -106,7 +124,15 @@ pub struct Notice {
 }
 
 impl Notice {
+    /// How many cases a notice shows.
+    pub(crate) const EXAMPLES: usize = 3;
+
     pub(crate) fn new(kind: &str, count: u64, message: String) -> Self {
         Self { kind: kind.into(), count, message, examples: Vec::new() }
+    }
+
+    /// Adds the first few of these cases.
+    pub(crate) fn with_examples(self, examples: impl IntoIterator<Item = String>) -> Self {
+        Self { examples: examples.into_iter().take(Self::EXAMPLES).collect(), ..self }
     }
 }

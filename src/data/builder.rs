@@ -1,10 +1,20 @@
 //! Collects rows in any order, and makes a dataset that does not show which.
 
-use super::graph::Tie;
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::graph::{ALWAYS, Tie};
 use super::names::Interner;
-use super::{Action, Clock, Dataset, Graph, Lists, Log, Names, Person, Time};
+use super::{Action, Clock, Dataset, Graph, Lists, Log, Names, Person, Time, tags};
 use crate::Notice;
 use crate::text::counted;
+
+/// How many ties and actions a builder held at some moment.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Mark {
+    pub ties: usize,
+    pub actions: usize,
+}
 
 /// A dataset in the making.
 #[derive(Default)]
@@ -12,114 +22,216 @@ pub(crate) struct Builder {
     people: Interner,
     items: Interner,
     tag_sets: Interner,
+    /// By person, as far as the last one that a network names.
+    in_network: Vec<bool>,
     ties: Vec<Tie>,
-    has_graph: bool,
     self_loops: u64,
+    /// The first few people with a loop.
+    loopers: Vec<String>,
     actions: Vec<Action>,
     action_items: Vec<u32>,
+    /// What to call people, items and tags, by id.
+    pub person_labels: BTreeMap<String, String>,
+    pub item_labels: BTreeMap<String, String>,
+    pub tag_labels: BTreeMap<String, String>,
+    /// Ids in the network, each with the id under which the same person acts.
+    pub aliases: BTreeMap<String, String>,
 }
 
 impl Builder {
     /// Adds someone who may have no ties, as a network's list of nodes does.
     pub fn add_person(&mut self, id: &str) -> Person {
-        self.has_graph = true;
-        Person::new(self.people.intern(id) as usize)
+        let index = self.people.intern(id) as usize;
+        if self.in_network.len() <= index {
+            self.in_network.resize(index + 1, false);
+        }
+        self.in_network[index] = true;
+        Person::new(index)
     }
 
     /// Adds a tie along which `source` can influence `target`.
     pub fn add_tie(&mut self, source: &str, target: &str, weight: Option<f64>, time: Option<Time>) {
-        let (source, target) = (self.add_person(source), self.add_person(target));
-        if source == target {
-            self.self_loops += 1;
-        } else {
-            self.ties.push(Tie { source, target, weight, time });
+        let (weight, time) = (weight.unwrap_or(f64::NAN), time.unwrap_or(ALWAYS));
+        let (from, to) = (self.add_person(source), self.add_person(target));
+        if from != to {
+            self.ties.push(Tie { source: from, target: to, weight, time, is_mirror: false });
+            return;
+        }
+        self.self_loops += 1;
+        if self.loopers.len() < Notice::EXAMPLES {
+            self.loopers.push(format!("{source} → {source}"));
+        }
+    }
+
+    /// Adds a tie along which each can influence the other.
+    pub fn add_mutual_tie(
+        &mut self,
+        one: &str,
+        other: &str,
+        weight: Option<f64>,
+        time: Option<Time>,
+    ) {
+        self.add_tie(one, other, weight, time);
+        if let Some(&tie) = self.ties.last().filter(|_| one != other) {
+            self.ties.push(Tie { source: tie.target, target: tie.source, is_mirror: true, ..tie });
         }
     }
 
     /// Adds an action. `tags` are separated by `;`.
+    #[inline]
     pub fn add_action(&mut self, person: &str, item: &str, time: Time, tags: &str) {
         let person = Person::new(self.people.intern(person) as usize);
         self.actions.push(Action { time, person, tag_set: self.tag_sets.intern(tags) });
         self.action_items.push(self.items.intern(item));
     }
 
-    pub fn finish(mut self, clock: Clock) -> (Dataset, Vec<Notice>) {
-        let (people, person_ranks) = self.people.finish();
-        let renumber = |person: Person| Person::new(person_ranks[person.index()] as usize);
+    pub fn mark(&self) -> Mark {
+        Mark { ties: self.ties.len(), actions: self.actions.len() }
+    }
 
-        let mut ties = self.ties;
-        for tie in &mut ties {
-            (tie.source, tie.target) = (renumber(tie.source), renumber(tie.target));
+    /// Changes the times of the rows that were added between two marks.
+    pub fn map_times(&mut self, Range { start, end }: Range<Mark>, change: impl Fn(Time) -> Time) {
+        let ties = self.ties[start.ties..end.ties].iter_mut().map(|tie| &mut tie.time);
+        let actions = self.actions[start.actions..end.actions].iter_mut();
+        let times =
+            ties.filter(|time| **time != ALWAYS).chain(actions.map(|action| &mut action.time));
+        times.for_each(|time| *time = change(*time));
+    }
+
+    /// Gives a weight to the ties since a mark that have none.
+    pub fn fill_weights(&mut self, since: Mark, weight: f64) {
+        let unweighted = self.ties[since.ties..].iter_mut().filter(|tie| tie.weight.is_nan());
+        unweighted.for_each(|tie| tie.weight = weight);
+    }
+
+    /// Makes one action of those since a mark that differ in their tags alone. Returns how many went.
+    pub fn join_tags(&mut self, since: Mark) -> u64 {
+        let before = self.actions.len();
+        let rows =
+            self.action_items.drain(since.actions..).zip(self.actions.drain(since.actions..));
+        for (item, action) in tags::join(rows.collect(), &mut self.tag_sets) {
+            self.action_items.push(item);
+            self.actions.push(action);
         }
-        let repeated_ties = merge_repeats(&mut ties);
-        let graph = Graph::new(people.len(), &ties, self.has_graph);
+        (before - self.actions.len()) as u64
+    }
+
+    /// Each id so far, whether a network names it, and whether it acts.
+    pub fn people(&self) -> impl Iterator<Item = (&str, bool, bool)> {
+        let mut acts = vec![false; self.people.iter().len()];
+        self.actions.iter().for_each(|action| acts[action.person.index()] = true);
+        let in_network = self.in_network.iter().copied().chain(std::iter::repeat(false));
+        self.people.iter().zip(in_network).zip(acts).map(|((id, is_in), acts)| (id, is_in, acts))
+    }
+
+    pub fn items(&self) -> impl Iterator<Item = &str> {
+        self.items.iter()
+    }
+
+    /// The tags so far, some more than once.
+    pub fn tags(&self) -> impl Iterator<Item = &str> {
+        self.tag_sets.iter().flat_map(tags::each)
+    }
+
+    pub fn finish(mut self, clock: Clock) -> (Dataset, Vec<Notice>) {
+        let (people, person_ranks) = self.finish_people();
+        let mut labels = Names::default();
+        for id in people.iter().filter(|_| !self.person_labels.is_empty()) {
+            labels.push(self.person_labels.get(id).map_or("", String::as_str));
+        }
+
+        let mut notices = Vec::new();
+        if self.self_loops > 0 {
+            let message =
+                format!("{} dropped.", counted(self.self_loops, "self-loop", "self-loops"));
+            let notice = Notice::new("self_loops", self.self_loops, message);
+            notices.push(notice.with_examples(self.loopers.drain(..)));
+        }
+        let mut ties = std::mem::take(&mut self.ties);
+        for tie in &mut ties {
+            (tie.source, tie.target) =
+                (renumber(tie.source, &person_ranks), renumber(tie.target, &person_ranks));
+        }
+        notices.extend(merge_repeats(&mut ties, &people));
+        notices.extend(missing_weights(&ties));
+        let graph = Graph::new(people.len(), &ties, !self.in_network.is_empty());
         drop(ties);
 
+        let log = self.into_log(people.len(), &person_ranks);
+        let repeats = (log.action_count() - log.first_action_count()) as u64;
+        if repeats > 0 {
+            let repeated = counted(repeats, "repeated action", "repeated actions");
+            let message = format!("{repeated} found: only a person's earliest on an item counts.");
+            notices.push(Notice::new("repeated_actions", repeats, message));
+        }
+        (Dataset { people, labels, graph, log, clock }, notices)
+    }
+
+    /// The sorted ids, and each person's index among them.
+    fn finish_people(&mut self) -> (Names, Vec<u32>) {
+        let people = std::mem::take(&mut self.people);
+        if self.aliases.is_empty() {
+            return people.finish();
+        }
+        let mut joined = Interner::default();
+        let alias = |id| joined.intern(self.aliases.get(id).map_or(id, String::as_str));
+        let numbers: Vec<_> = people.iter().map(alias).collect();
+        let (names, ranks) = joined.finish();
+        (names, numbers.iter().map(|&number| ranks[number as usize]).collect())
+    }
+
+    fn into_log(mut self, people: usize, person_ranks: &[u32]) -> Log {
         // The empty text sorts first, which makes set 0 the empty one.
         self.tag_sets.intern("");
         let (tag_texts, tag_set_ranks) = self.tag_sets.finish();
-        let (tags, tag_sets) = split_tags(&tag_texts);
-        let (items, item_ranks) = self.items.finish();
+        let (tags, tag_sets) = tags::split(&tag_texts, &self.tag_labels);
+        let (items, item_ranks) = self.items.renamed(&self.item_labels).finish();
+        // Grouping copies the rows, so spare room would count against the peak.
+        self.actions.shrink_to_fit();
+        self.action_items.shrink_to_fit();
         let rows = self.action_items.iter().zip(&self.actions).map(|(&item, action)| {
-            let (person, tag_set) =
-                (renumber(action.person), tag_set_ranks[action.tag_set as usize]);
+            let person = renumber(action.person, person_ranks);
+            let tag_set = tag_set_ranks[action.tag_set as usize];
             (item_ranks[item as usize] as usize, Action { time: action.time, person, tag_set })
         });
         let actions = Lists::grouped(items.len(), rows);
         drop((self.actions, self.action_items));
-        let log = Log::new(people.len(), items, actions, tags, tag_sets);
-
-        let repeated_actions = (log.action_count() - log.first_action_count()) as u64;
-        let notices = [
-            ("self_loops", self.self_loops, "self-loop", "self-loops", "dropped"),
-            ("repeated_edges", repeated_ties, "repeated tie", "repeated ties", "merged"),
-            (
-                "repeated_actions",
-                repeated_actions,
-                "repeated action",
-                "repeated actions",
-                "found: only a person's earliest on an item counts",
-            ),
-        ]
-        .into_iter()
-        .filter(|&(_, count, ..)| count > 0)
-        .map(|(kind, count, one, many, fate)| {
-            Notice::new(kind, count, format!("{} {fate}.", counted(count, one, many)))
-        })
-        .collect();
-        (Dataset { people, graph, log, clock }, notices)
+        Log::new(people, items, actions, tags, tag_sets)
     }
 }
 
-/// Sorts the ties, keeps the largest weight and earliest time of each, and counts the rest.
-fn merge_repeats(ties: &mut Vec<Tie>) -> u64 {
-    let rows = ties.len();
-    ties.sort_unstable_by_key(|tie| (tie.source, tie.target));
+fn renumber(person: Person, ranks: &[u32]) -> Person {
+    Person::new(ranks[person.index()] as usize)
+}
+
+/// Sorts the ties, keeps the largest weight and earliest time of each, and tells of the rest.
+fn merge_repeats(ties: &mut Vec<Tie>, people: &Names) -> Option<Notice> {
+    let (mut repeats, mut examples) = (0, Vec::new());
+    ties.sort_unstable_by_key(|tie| (tie.source, tie.target, tie.is_mirror));
     ties.dedup_by(|repeat, kept| {
-        let same = (repeat.source, repeat.target) == (kept.source, kept.target);
-        if same {
-            kept.weight = kept.weight.into_iter().chain(repeat.weight).reduce(f64::max);
-            kept.time = kept.time.min(repeat.time);
+        if (repeat.source, repeat.target) != (kept.source, kept.target) {
+            return false;
         }
-        same
+        kept.weight = kept.weight.max(repeat.weight);
+        kept.time = kept.time.min(repeat.time);
+        repeats += u64::from(!repeat.is_mirror);
+        let ends = (kept.source, kept.target);
+        if !repeat.is_mirror && examples.len() < Notice::EXAMPLES && !examples.contains(&ends) {
+            examples.push(ends);
+        }
+        true
     });
-    (rows - ties.len()) as u64
+    let id = |person: Person| people.get(person.index());
+    let examples = examples.iter().map(|&(from, to)| format!("{} → {}", id(from), id(to)));
+    let message = format!("{} merged.", counted(repeats, "repeated tie", "repeated ties"));
+    (repeats > 0).then(|| Notice::new("repeated_edges", repeats, message).with_examples(examples))
 }
 
-fn split_tags(texts: &Names) -> (Names, Lists<u32>) {
-    let mut interner = Interner::default();
-    let mut unsorted = Lists::default();
-    for text in texts.iter() {
-        let tags = text.split(';').map(str::trim).filter(|tag| !tag.is_empty());
-        unsorted.push(tags.map(|tag| interner.intern(tag)));
-    }
-    let (names, ranks) = interner.finish();
-    let mut sets = Lists::default();
-    for set in unsorted.iter() {
-        let mut set: Vec<_> = set.iter().map(|&tag| ranks[tag as usize]).collect();
-        set.sort_unstable();
-        set.dedup();
-        sets.push(set);
-    }
-    (names, sets)
+fn missing_weights(ties: &[Tie]) -> Option<Notice> {
+    let missing = ties.iter().filter(|tie| tie.weight.is_nan()).count();
+    (1..ties.len()).contains(&missing).then(|| {
+        let ties = counted(missing as u64, "tie has", "ties have");
+        let message = format!("{ties} no weight, so the others' weights are not used either.");
+        Notice::new("missing_weights", missing as u64, message)
+    })
 }

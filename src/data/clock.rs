@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Duration;
-use crate::{Error, Result, text};
+use super::{DateOrder, Decimal, Duration, TimeUnit, WrittenDate};
+use crate::{Choice, Error, Result, text};
 
 /// A moment or a delay, in whole ticks of a dataset's [`Clock`], so that comparisons are exact.
 pub type Time = i64;
@@ -13,16 +13,6 @@ pub(crate) const MAX_TIME: Time = (1 << 62) - 1;
 
 /// Plain numbers that span less than this are more likely steps than seconds.
 const SPAN_OF_SECONDS: f64 = 100_000.0;
-
-/// What 1 stands for in a file's time column.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) enum TimeUnit {
-    /// Numbers of no recognisable unit. They are seconds when a duration names a unit.
-    #[default]
-    Plain,
-    /// Seconds since 1970, UTC.
-    Seconds,
-}
 
 /// Converts between ticks and the times and durations that people read and type.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -43,25 +33,44 @@ impl Clock {
 
     /// Reads a moment: a number in the log's own unit, or a date where the log has dates.
     pub fn parse(self, text: &str) -> Result<Time> {
-        let date = || {
-            let civil = text.parse::<jiff::civil::DateTime>().ok();
-            let utc = || jiff::tz::Offset::UTC.to_timestamp(civil?).ok();
-            Some(text.parse::<jiff::Timestamp>().ok().or_else(utc)?.as_second() as f64)
-        };
-        let number = text.parse::<f64>().ok().filter(|number| number.is_finite());
-        match number.or_else(date) {
-            Some(units) => Ok(((units * self.ticks_per_unit()) as Time).clamp(-MAX_TIME, MAX_TIME)),
-            None => Err(Error::setting("A time", "a number or a date", format!("\"{text}\""))),
+        let refuse = |expected| Error::setting("A time", expected, format!("\"{text}\""));
+        if let Some(number) = Decimal::parse(text.trim()) {
+            return Ok(number.ticks(self.decimals));
         }
+        let date = WrittenDate::parse(text.trim());
+        let orders = [DateOrder::DayFirst, DateOrder::MonthFirst];
+        let seconds = match orders.map(|order| date.as_ref()?.seconds(order)) {
+            [Some(one), Some(other)] if one != other => {
+                return Err(refuse("a date that can be read one way only, like 2024-03-01"));
+            }
+            [Some(seconds), _] | [_, Some(seconds)] => seconds,
+            _ => return Err(refuse("a number, or a date like 2024-03-01 or 2024-03-01T14:30")),
+        };
+        let moment = self.unit.of_date(seconds);
+        let ticks = moment.map(|moment| moment.ticks(self.decimals));
+        ticks.ok_or_else(|| refuse("a number, as the log has no dates"))
     }
 
     /// Writes a moment as a date where the log has dates, else as a number.
     pub fn format(self, time: Time) -> String {
-        let units = time as f64 / self.ticks_per_unit();
-        match (self.unit, jiff::Timestamp::from_second(units.floor() as i64)) {
-            (TimeUnit::Seconds, Ok(moment)) => moment.strftime("%Y-%m-%d %H:%M").to_string(),
-            _ => units.to_string(),
-        }
+        let date = self.date(time).map(|date| date.strftime("%Y-%m-%d %H:%M").to_string());
+        date.unwrap_or_else(|| self.exact(time).to_string())
+    }
+
+    /// What the times are, in a few words: `Unix milliseconds`.
+    pub fn describe(self) -> &'static str {
+        if self.unit == TimeUnit::Seconds { "Dates or Unix seconds" } else { self.unit.about() }
+    }
+
+    /// A moment in the log's own unit, with every digit.
+    pub(crate) fn exact(self, time: Time) -> Decimal {
+        Decimal { digits: time, decimals: self.decimals }
+    }
+
+    fn date(self, time: Time) -> Option<jiff::Timestamp> {
+        let decimals = self.unit.unix_decimals()? + self.decimals;
+        let seconds = i128::from(time).div_euclid(10_i128.pow(decimals.into()));
+        jiff::Timestamp::from_second(seconds as i64).ok()
     }
 
     /// Writes a delay briefly, in a log that lasts for `span`: `3.5 h`, or `2` among step numbers.
@@ -71,6 +80,7 @@ impl Clock {
         if !self.counts_seconds(span) {
             return text::number(units);
         }
+        let units = units * self.unit.seconds();
         let (length, name) = [(86_400.0, "d"), (3_600.0, "h"), (60.0, "min")]
             .into_iter()
             .find(|&(length, _)| units.abs() >= length)
@@ -93,6 +103,7 @@ impl Clock {
         if !self.counts_seconds(span) {
             return Duration::bare(round_up_to_one_digit(units));
         }
+        let units = units * self.unit.seconds();
         if units <= 30.0 {
             return Duration::from_seconds(round_up_to_one_digit(units));
         }
@@ -107,11 +118,14 @@ impl Clock {
 
     /// `duration` in ticks, not rounded.
     pub(crate) fn fractional_ticks(self, duration: Duration) -> f64 {
-        duration.in_unit(1.0) * self.ticks_per_unit()
+        duration.in_unit(self.unit.seconds()) * self.ticks_per_unit()
     }
 
     fn counts_seconds(self, span: Time) -> bool {
-        self.unit != TimeUnit::Plain || span as f64 / self.ticks_per_unit() >= SPAN_OF_SECONDS
+        match self.unit {
+            TimeUnit::Plain => span as f64 / self.ticks_per_unit() >= SPAN_OF_SECONDS,
+            unit => unit != TimeUnit::Years,
+        }
     }
 
     fn ticks_per_unit(self) -> f64 {

@@ -11,14 +11,22 @@ use super::{Edge, Lists, Person, Time};
 pub(super) struct Tie {
     pub source: Person,
     pub target: Person,
-    pub weight: Option<f64>,
-    pub time: Option<Time>,
+    /// NaN for none.
+    pub weight: f64,
+    /// [`ALWAYS`] for none.
+    pub time: Time,
+    /// Whether it is the way back of an undirected tie, and so no row of its own.
+    pub is_mirror: bool,
 }
+
+/// The time of a tie that has always been there.
+pub(super) const ALWAYS: Time = Time::MIN;
 
 /// Directed ties with no loops and no repeats. `u -> v` means that u can influence v.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Graph {
     given: bool,
+    inferred: bool,
     /// By source and sorted, so a position among the values is an [`Edge`].
     followers: Lists<Person>,
     sources: Vec<Person>,
@@ -36,15 +44,50 @@ impl Graph {
             .iter()
             .enumerate()
             .map(|(edge, tie)| (tie.target.index(), (tie.source, Edge::new(edge))));
-        let timed = ties.iter().any(|tie| tie.time.is_some());
+        let timed = ties.iter().any(|tie| tie.time != ALWAYS);
+        let weighted = !ties.iter().any(|tie| tie.weight.is_nan());
         Self {
             given,
+            inferred: false,
             followers: Lists::grouped(people, by_source),
             sources: ties.iter().map(|tie| tie.source).collect(),
             incoming: Lists::grouped(people, by_target),
-            weights: ties.iter().map(|tie| tie.weight).collect::<Option<Vec<_>>>(),
-            times: timed.then(|| ties.iter().map(|tie| tie.time.unwrap_or(Time::MIN)).collect()),
+            weights: weighted.then(|| ties.iter().map(|tie| tie.weight).collect()),
+            times: timed.then(|| ties.iter().map(|tie| tie.time).collect()),
         }
+    }
+
+    /// A network of guessed `(source, target)` pairs, which are sorted and distinct.
+    pub fn inferred(people: usize, pairs: &[(Person, Person)]) -> Self {
+        let tie = |&(source, target): &_| Tie {
+            source,
+            target,
+            weight: f64::NAN,
+            time: ALWAYS,
+            is_mirror: false,
+        };
+        let ties: Vec<_> = pairs.iter().map(tie).collect();
+        Self { inferred: true, ..Self::new(people, &ties, true) }
+    }
+
+    pub fn is_inferred(&self) -> bool {
+        self.inferred
+    }
+
+    /// Divides the weights of each person's incoming ties by their sum.
+    pub fn scale_weights(&mut self) {
+        let Some(weights) = &mut self.weights else { return };
+        for incoming in self.incoming.iter() {
+            let sum: f64 = incoming.iter().map(|(_, edge)| weights[edge.index()]).sum();
+            if sum > 0.0 {
+                incoming.iter().for_each(|(_, edge)| weights[edge.index()] /= sum);
+            }
+        }
+    }
+
+    /// When the tie was made, if a file says.
+    pub fn time(&self, edge: Edge) -> Option<Time> {
+        Some(self.times.as_ref()?[edge.index()]).filter(|&time| time != ALWAYS)
     }
 
     pub fn is_given(&self) -> bool {

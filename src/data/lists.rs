@@ -38,6 +38,11 @@ impl<T> Lists<T> {
         Self { starts, values }
     }
 
+    /// No lists yet, and room for so many values.
+    pub fn with_capacity(values: usize) -> Self {
+        Self { starts: vec![0], values: Vec::with_capacity(values) }
+    }
+
     /// Adds a list at the end.
     pub fn push(&mut self, list: impl IntoIterator<Item = T>) {
         self.values.extend(list);

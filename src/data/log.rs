@@ -119,7 +119,7 @@ fn without_repeats(people: usize, actions: &Lists<Action>) -> Option<Lists<Actio
         return None;
     }
     let mut is_first = first_time_on_item();
-    let mut firsts = Lists::default();
+    let mut firsts = Lists::with_capacity(actions.values().len());
     for (item, list) in actions.iter().enumerate() {
         firsts.push(list.iter().copied().filter(|action| is_first(item, action)));
     }

@@ -3,17 +3,23 @@
 mod builder;
 mod cascade;
 mod clock;
+mod date;
+mod decimal;
 mod duration;
 mod graph;
 mod ids;
 mod lists;
 mod log;
 mod names;
+mod tags;
+mod unit;
 
-pub(crate) use builder::Builder;
+pub(crate) use builder::{Builder, Mark};
 pub(crate) use cascade::{Cascade, Cause};
-pub(crate) use clock::TimeUnit;
 pub use clock::{Clock, Time};
+pub use date::DateOrder;
+pub(crate) use date::WrittenDate;
+pub(crate) use decimal::Decimal;
 pub use duration::Duration;
 pub(crate) use graph::Graph;
 pub use ids::Person;
@@ -21,6 +27,7 @@ pub(crate) use ids::{Edge, Item};
 pub(crate) use lists::Lists;
 pub(crate) use log::{Action, Log};
 pub(crate) use names::Names;
+pub use unit::TimeUnit;
 
 use crate::{Error, Result};
 
@@ -28,6 +35,8 @@ use crate::{Error, Result};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dataset {
     pub(crate) people: Names,
+    /// What to call people, in their order and empty where the id serves. May have no entries.
+    pub(crate) labels: Names,
     pub(crate) graph: Graph,
     pub(crate) log: Log,
     pub(crate) clock: Clock,
@@ -47,9 +56,26 @@ impl Dataset {
         self.people.get(person.index())
     }
 
-    /// The person with this id. The error holds the nearest ids.
+    /// What to call a person: their label from a table of names or a network file, else their id.
+    ///
+    /// # Panics
+    /// As [`Self::id`] does.
+    pub fn name(&self, person: Person) -> &str {
+        let label = (self.labels.len() > 0).then(|| self.labels.get(person.index()));
+        label.filter(|label| !label.is_empty()).unwrap_or_else(|| self.id(person))
+    }
+
+    /// Whether no file gave a network, and the ties are guesses from the order of the actions.
+    pub fn ties_are_inferred(&self) -> bool {
+        self.graph.is_inferred()
+    }
+
+    /// The person with this id, or else the only one with this name. The error holds the nearest ids.
     pub fn person(&self, id: &str) -> Result<Person> {
-        self.people.require("person", id).map(Person::new)
+        self.people.require("person", id).map(Person::new).or_else(|error| {
+            let mut named = self.people().filter(|&person| self.name(person) == id);
+            named.next().filter(|_| named.next().is_none()).ok_or(error)
+        })
     }
 
     /// What the times mean.
@@ -82,14 +108,15 @@ impl Dataset {
     /// The dataset as bytes, for handing to a worker of the same build. Not a format to store.
     #[doc(hidden)]
     pub fn to_snapshot(&self) -> Vec<u8> {
-        let Self { people, graph, log, clock } = self;
-        postcard::to_stdvec(&(people, graph, log, clock)).expect("plain data always serialises")
+        let Self { people, labels, graph, log, clock } = self;
+        postcard::to_stdvec(&(people, labels, graph, log, clock))
+            .expect("plain data always serialises")
     }
 
     /// The dataset that [`Self::to_snapshot`] wrote.
     #[doc(hidden)]
     pub fn from_snapshot(bytes: &[u8]) -> Option<Self> {
-        let (people, graph, log, clock) = postcard::from_bytes(bytes).ok()?;
-        Some(Self { people, graph, log, clock })
+        let (people, labels, graph, log, clock) = postcard::from_bytes(bytes).ok()?;
+        Some(Self { people, labels, graph, log, clock })
     }
 }

@@ -4,11 +4,18 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use ripplescope::read::{Input, read};
-use ripplescope::{Engine, Notice};
+use clap::builder::BoolishValueParser;
+use ripplescope::read::{
+    ColumnChoices, DateOrder, Direction, Inference, Input, ItemKind, Options, Settings, Shape,
+    TimeUnit, read_with,
+};
+use ripplescope::{Engine, Error, Notice};
 
 use crate::failure::Failure;
+use crate::flags::choice;
 use crate::output::{notify, with_progress};
+
+const GUESSES: &str = "Input, where a guess is wrong";
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Input")]
@@ -16,10 +23,70 @@ pub struct Inputs {
     /// A file of ties: source,target[,weight][,time]. May be repeated; - is standard input
     #[arg(long, global = true, value_name = "FILE")]
     graph: Vec<PathBuf>,
-    /// A file of actions: user,item,time[,tags]. May be repeated; - is standard input
+    /// A file of actions, user,item,time[,tags], or of messages. May be repeated; - is standard input
     #[arg(long, global = true, value_name = "FILE")]
     log: Vec<PathBuf>,
+    /// A table that names the ids of people, items or tags. May be repeated
+    #[arg(long, global = true, value_name = "FILE")]
+    names: Vec<PathBuf>,
+    /// Any of these, or a zip or workbook of several, told apart by content. May be repeated
+    #[arg(long, global = true, value_name = "FILE")]
+    input: Vec<PathBuf>,
+    /// What a tie from the first column to the second means [default: as the file says, else influences]
+    #[arg(long, global = true, value_name = "WAY", value_parser = choice::<Direction>())]
+    direction: Option<Direction>,
+    /// What counts as an item in messages
+    #[arg(long, global = true, value_name = "KIND", value_parser = choice::<ItemKind>(), default_value_t)]
+    item_kind: ItemKind,
+    /// Divides the weights of each person's incoming ties by their sum
+    #[arg(long, global = true)]
+    scale_weights: bool,
+    /// When to guess ties from a log that comes with no network
+    #[arg(long, global = true, value_name = "WHEN", value_parser = choice::<Inference>(), default_value_t)]
+    infer_ties: Inference,
+    #[command(flatten)]
+    guesses: Guesses,
 }
+
+#[derive(clap::Args)]
+#[command(next_help_heading = GUESSES)]
+struct Guesses {
+    /// The graph's columns, by header or by number from 1: source=A,target=B[,weight=C][,time=D]
+    #[arg(long, global = true, value_name = "COLUMNS")]
+    graph_columns: Option<ColumnChoices>,
+    /// The log's: user=A,item=B,time=C[,tags=D]; year=, month=, day= for time=; text= for messages
+    #[arg(long, global = true, value_name = "COLUMNS")]
+    log_columns: Option<ColumnChoices>,
+    /// The columns of the table of names: id=A,name=B
+    #[arg(long, global = true, value_name = "COLUMNS")]
+    names_columns: Option<ColumnChoices>,
+    /// The graph's layout: ties, matrix or messages
+    #[arg(long, global = true, value_name = "SHAPE", value_parser = choice::<Shape>(), hide_possible_values = true)]
+    graph_shape: Option<Shape>,
+    /// The log's layout: actions, cascades, adoptions or messages
+    #[arg(long, global = true, value_name = "SHAPE", value_parser = choice::<Shape>(), hide_possible_values = true)]
+    log_shape: Option<Shape>,
+    /// What numeric times count
+    #[arg(long, global = true, value_name = "UNIT", value_parser = choice::<TimeUnit>())]
+    time_unit: Option<TimeUnit>,
+    /// How to read a date such as 01/02/2024
+    #[arg(long, global = true, value_name = "ORDER", value_parser = choice::<DateOrder>())]
+    date_order: Option<DateOrder>,
+    /// Whether first rows hold the columns' names: yes or no
+    #[arg(long, global = true, value_name = "YES|NO", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    header: Option<bool>,
+    /// The character between cells, or tab, or space
+    #[arg(long, global = true, value_name = "CHARACTER", value_parser = delimiter)]
+    delimiter: Option<u8>,
+    /// The text's encoding, such as windows-1251 or shift_jis
+    #[arg(long, global = true, value_name = "NAME")]
+    encoding: Option<String>,
+    /// The one sheet of a workbook to read
+    #[arg(long, global = true, value_name = "NAME")]
+    sheet: Option<String>,
+}
+
+type Bytes = Box<dyn Read>;
 
 impl Inputs {
     /// Reads the files, and shows their notices.
@@ -31,26 +98,122 @@ impl Inputs {
 
     /// Reads the files, and returns their notices.
     pub fn open_quietly(&self) -> Result<(Engine, Vec<Notice>), Failure> {
-        let mut inputs = Vec::new();
-        for path in &self.graph {
-            inputs.push(Input::graph(path.display().to_string(), open(path)?));
+        let mut inputs = self.graphs()?;
+        if !self.log.is_empty() {
+            inputs.extend(self.logs()?);
         }
-        for path in &self.log {
-            inputs.push(Input::log(path.display().to_string(), open(path)?));
-        }
-        if inputs.is_empty() {
+        // What such a file holds is not known yet, so it gets whichever columns were named.
+        let Guesses { graph_columns, log_columns, graph_shape, log_shape, .. } = &self.guesses;
+        let (columns, shape) = match (self.graph.is_empty(), self.log.is_empty()) {
+            (true, true) => {
+                (log_columns.as_ref().or(graph_columns.as_ref()), log_shape.or(*graph_shape))
+            }
+            _ => (None, None),
+        };
+        inputs.extend(self.files(&self.input, Input::new, columns, shape)?);
+        if self.is_empty() {
             return Err(Failure::Usage(
                 "There is nothing to read. Give --graph FILE, --log FILE or both.".into(),
             ));
         }
-        let reading = with_progress(|progress| read(inputs, progress))?;
+        self.read(inputs)
+    }
+
+    /// Reads the network alone, and shows its notices.
+    #[allow(dead_code)]
+    pub fn open_graph(&self) -> Result<Engine, Failure> {
+        if !self.has_graph() {
+            return Err(Error::NoGraph.into());
+        }
+        let (engine, notices) = self.read(self.graphs()?)?;
+        notify(&notices);
+        Ok(engine)
+    }
+
+    /// Whether no file is named.
+    pub fn is_empty(&self) -> bool {
+        self.paths().next().is_none()
+    }
+
+    pub fn has_graph(&self) -> bool {
+        !self.graph.is_empty()
+    }
+
+    /// The logs, not yet read.
+    pub fn logs(&self) -> Result<Vec<Input<'static>>, Failure> {
+        if self.log.is_empty() {
+            return Err(Error::NoLog.into());
+        }
+        self.files(&self.log, Input::log, self.guesses.log_columns.as_ref(), self.guesses.log_shape)
+    }
+
+    /// Every file that is named.
+    pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+        [&self.graph, &self.log, &self.names, &self.input].into_iter().flatten()
+    }
+
+    /// The networks and the tables of names.
+    fn graphs(&self) -> Result<Vec<Input<'static>>, Failure> {
+        if self.paths().filter(|path| *path == Path::new("-")).count() > 1 {
+            return Err(Failure::Usage(
+                "Standard input can be read once. Give - for one file only.".into(),
+            ));
+        }
+        let Guesses { graph_columns, names_columns, graph_shape, .. } = &self.guesses;
+        let mut inputs =
+            self.files(&self.graph, Input::graph, graph_columns.as_ref(), *graph_shape)?;
+        inputs.extend(self.files(&self.names, Input::names, names_columns.as_ref(), None)?);
+        Ok(inputs)
+    }
+
+    fn files(
+        &self,
+        paths: &[PathBuf],
+        role: fn(String, Bytes) -> Input<'static>,
+        columns: Option<&ColumnChoices>,
+        shape: Option<Shape>,
+    ) -> Result<Vec<Input<'static>>, Failure> {
+        let mut options = Options::default();
+        options.columns = columns.cloned().unwrap_or_default();
+        options.shape = shape;
+        options.direction = self.direction;
+        options.item_kind = self.item_kind;
+        options.time_unit = self.guesses.time_unit;
+        options.date_order = self.guesses.date_order;
+        options.header = self.guesses.header;
+        options.delimiter = self.guesses.delimiter;
+        options.encoding.clone_from(&self.guesses.encoding);
+        options.sheet.clone_from(&self.guesses.sheet);
+        paths.iter().map(|path| Ok(open(path, role)?.with_options(options.clone()))).collect()
+    }
+
+    fn read(&self, inputs: Vec<Input<'_>>) -> Result<(Engine, Vec<Notice>), Failure> {
+        let mut settings = Settings::default();
+        settings.scale_weights = self.scale_weights;
+        settings.inference = self.infer_ties;
+        let reading = with_progress(|progress| read_with(inputs, &settings, progress))?;
         Ok((Engine::new(reading.dataset), reading.notices))
     }
 }
 
-fn open(path: &Path) -> Result<Box<dyn Read>, Failure> {
+fn open(path: &Path, role: fn(String, Bytes) -> Input<'static>) -> Result<Input<'static>, Failure> {
     if path == Path::new("-") {
-        return Ok(Box::new(io::stdin()));
+        return Ok(role("standard input".into(), Box::new(io::stdin())));
     }
-    Ok(Box::new(File::open(path).map_err(|error| Failure::file("open", path, &error))?))
+    let file = File::open(path).map_err(|error| Failure::file("open", path, &error))?;
+    let size = file.metadata().ok().filter(|about| about.is_file()).map(|about| about.len());
+    let input = role(path.display().to_string(), Box::new(file));
+    Ok(match size {
+        Some(size) => input.with_size(size),
+        None => input,
+    })
+}
+
+fn delimiter(text: &str) -> Result<u8, &'static str> {
+    match text.as_bytes() {
+        b"tab" | b"\\t" => Ok(b'\t'),
+        b"space" => Ok(b' '),
+        [byte] => Ok(*byte),
+        _ => Err("give one ASCII character, or tab, or space"),
+    }
 }

@@ -14,17 +14,22 @@ impl Inspect {
         let (engine, notices) = session.inputs.open_quietly()?;
         let size = ask(&engine, &InspectRequest::default())?;
         let clock = engine.dataset().clock();
-        let notices =
-            notices.into_iter().map(|n| [n.kind.into(), n.count.into(), n.message.into()]);
+        let notices = notices.into_iter().map(|notice| {
+            let examples = notice.examples.join("; ");
+            [notice.kind.into(), notice.count.into(), notice.message.into(), examples.into()]
+        });
+        let ties = if engine.dataset().ties_are_inferred() { "inferred" } else { "given" };
         let report = Report::default()
             .field("people", size.people)
             .field("edges", size.edges)
             .field("actions", size.actions)
             .field("items", size.items)
             .field("tags", size.tags)
+            .field("ties", (size.edges > 0).then_some(ties))
+            .field("time_unit", size.period.map(|_| clock.describe()))
             .field("first_time", size.period.map(|(first, _)| clock.format(first)))
             .field("last_time", size.period.map(|(_, last)| clock.format(last)))
-            .table(Table::new("notices", ["kind", "count", "message"], notices))
+            .table(Table::new("notices", ["kind", "count", "message", "examples"], notices))
             .fields_as_csv();
         session.output.print(&report)
     }

@@ -1,5 +1,6 @@
 //! Commands about the files themselves.
 
+mod convert;
 mod inspect;
 
 use crate::failure::Failure;
@@ -8,12 +9,14 @@ use crate::session::Session;
 #[derive(clap::Subcommand)]
 pub enum Command {
     Inspect(inspect::Inspect),
+    Convert(convert::Convert),
 }
 
 impl Command {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
         match self {
             Self::Inspect(command) => command.run(session),
+            Self::Convert(command) => command.run(session),
         }
     }
 }

@@ -1,0 +1,147 @@
+//! Splits delimited text into cells.
+//!
+//! The `csv` crate takes no space before a quote and no run of spaces as one delimiter, and lets an
+//! unclosed quote swallow the rows after it. Real files have all three.
+
+use super::row::{Row, is_padding};
+use crate::read::limits;
+use crate::read::text::line_ends;
+
+const UNCLOSED: &str = "a quote is never closed";
+
+/// Fills an empty row from the start of `text`. Returns the bytes and the lines that it took, or
+/// nothing if the row may go on past `text`. A space as the delimiter stands for any run of blanks.
+#[inline]
+pub(super) fn split(
+    text: &str,
+    is_complete: bool,
+    delimiter: u8,
+    row: &mut Row,
+) -> Option<(usize, u64)> {
+    let mut start = 0;
+    for (at, &byte) in text.as_bytes().iter().enumerate() {
+        if byte == delimiter || byte == b'\n' {
+            let is_bare = |at: usize| matches!(text.as_bytes()[at], b'#'..b'{');
+            let needs_care =
+                if start == at { delimiter == b' ' } else { !is_bare(start) || !is_bare(at - 1) };
+            if needs_care || row.cells.len() > limits::COLUMNS {
+                break;
+            }
+            row.cells.push((start, at));
+            start = at + 1;
+            if byte == b'\n' {
+                row.text.push_str(&text[..at]);
+                return Some((start, 1));
+            }
+        } else if delimiter == b' ' && matches!(byte, b'\t' | b':') {
+            break;
+        }
+    }
+    row.cells.clear();
+    split_with_care(text, is_complete, delimiter, row)
+}
+
+/// The plain twin of [`split`], which also takes quotes and padding.
+pub(super) fn split_with_care(
+    text: &str,
+    is_complete: bool,
+    delimiter: u8,
+    row: &mut Row,
+) -> Option<(usize, u64)> {
+    let is_spaced = delimiter == b' ';
+    let ends_cell = |byte: u8| byte == delimiter || byte == b'\n' || is_spaced && byte == b'\t';
+    let is_blank = |letter: char| {
+        is_padding(letter) && letter != '\n' && (is_spaced || letter != delimiter.into())
+    };
+    let mut rest = text;
+    loop {
+        rest = rest.trim_start_matches(is_blank);
+        let mut quoted = None;
+        if let Some(inside) = rest.strip_prefix('"') {
+            let close = closing_quote(inside);
+            if close.is_none() && !is_complete && inside.len() <= limits::FIELD {
+                return None;
+            }
+            let is_multiline = |cell: &str| cell.contains('\n');
+            let cell = close.map(|close| (&inside[..close], &inside[close + 1..]));
+            let cell = cell.filter(|(cell, _)| cell.len() <= limits::FIELD || !is_multiline(cell));
+            match cell {
+                Some((cell, after)) => {
+                    let next = if is_spaced { after } else { after.trim_start_matches(is_blank) };
+                    if next.bytes().next().is_none_or(ends_cell) {
+                        quoted = Some((cell, next));
+                    } else if is_multiline(cell) {
+                        return unclosed(text, is_complete, row);
+                    }
+                }
+                None => return unclosed(text, is_complete, row),
+            }
+        }
+        if let Some((cell, after)) = quoted {
+            row.push(&cell.replace("\"\"", "\""));
+            rest = after;
+        } else {
+            // NetworkX writes a tie's attributes as `{'weight': 3}`.
+            let is_attributes = is_spaced && rest.starts_with('{');
+            let end = rest
+                .bytes()
+                .position(|byte| if is_attributes { byte == b'\n' } else { ends_cell(byte) });
+            let (cell, after) = rest.split_at(end.unwrap_or(rest.len()));
+            if is_spaced && continues_date(row, cell) {
+                row.text.extend([" ", cell]);
+                row.cells.last_mut()?.1 = row.text.len();
+            } else if !is_spaced || !cell.is_empty() {
+                row.push(cell);
+            }
+            rest = after;
+        }
+        match rest.bytes().next() {
+            None if !is_complete => return None,
+            Some(byte) if byte != b'\n' && row.len() <= limits::COLUMNS => rest = &rest[1..],
+            end => {
+                row.is_unfinished = end.is_none();
+                let length = text.len() - rest.len();
+                return Some((
+                    length + usize::from(end.is_some()),
+                    line_ends(&text.as_bytes()[..length]) + 1,
+                ));
+            }
+        }
+    }
+}
+
+/// The position of the first quote that is not doubled.
+fn closing_quote(inside: &str) -> Option<usize> {
+    let mut quotes = memchr::memchr_iter(b'"', inside.as_bytes());
+    loop {
+        let at = quotes.next()?;
+        if inside.as_bytes().get(at + 1) != Some(&b'"') {
+            return Some(at);
+        }
+        quotes.next();
+    }
+}
+
+/// Gives up on one line alone, so that the rows after it are not lost.
+fn unclosed(text: &str, is_complete: bool, row: &mut Row) -> Option<(usize, u64)> {
+    let length = text.find('\n').map(|end| end + 1).or(is_complete.then_some(text.len()))?;
+    row.spoil(UNCLOSED, &text[..length]);
+    Some((length, 1))
+}
+
+/// Whether a word is the time of day, or the AM or offset, of a date in the row's last cell.
+fn continues_date(row: &Row, word: &str) -> bool {
+    let last = row.get(row.len().wrapping_sub(1));
+    if last.len() > 32 || !last.starts_with(|first: char| first.is_ascii_digit()) {
+        return false;
+    }
+    match word.as_bytes() {
+        [b'0'..=b'9', b':', ..] | [b'0'..=b'9', b'0'..=b'9', b':', ..] => {
+            last.matches(['-', '/', '.']).count() == 2 && !last.contains(':')
+        }
+        b"AM" | b"PM" | b"am" | b"pm" | b"UTC" | [b'+' | b'-', b'0' | b'1', _, _, _, ..] => {
+            last.contains(' ') && last.contains(':')
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,222 @@
+//! Opens gzip files, zip archives and workbooks, and hands on what they hold.
+
+use std::cell::Cell;
+use std::io::{self, Cursor, Read};
+use std::rc::Rc;
+
+use flate2::read::MultiGzDecoder;
+use zip::ZipArchive;
+
+use super::input::Role;
+use super::intake::Intake;
+use super::part::Part;
+use super::{Options, Shape, format, limits, workbook};
+use crate::{Error, Result};
+
+/// Where some bytes come from, and what their user said about them.
+#[derive(Clone)]
+pub(super) struct Origin<'o> {
+    pub input: usize,
+    pub name: String,
+    pub role: Option<Role>,
+    pub is_one_of_many: bool,
+    depth: usize,
+    options: &'o Options,
+    part_options: &'o [(String, Options)],
+}
+
+impl<'o> Origin<'o> {
+    pub fn new(
+        input: usize,
+        name: String,
+        role: Option<Role>,
+        options: &'o Options,
+        part_options: &'o [(String, Options)],
+    ) -> Self {
+        Self { input, name, role, is_one_of_many: false, depth: 0, options, part_options }
+    }
+
+    /// One of the `count` files or sheets in this one.
+    pub fn inner(&self, name: &str, count: usize) -> Self {
+        Self {
+            name: format!("{}/{name}", self.name),
+            is_one_of_many: self.is_one_of_many || count > 1,
+            depth: self.depth + 1,
+            ..*self
+        }
+    }
+
+    pub fn options(&self) -> &'o Options {
+        let own = self.part_options.iter().find(|(name, _)| *name == self.name);
+        own.map_or(self.options, |(_, options)| options)
+    }
+
+    /// Fails as a part would, so that the fault has its preview.
+    pub fn fail(&self, intake: &mut Intake<'_>, error: Error) -> Result<()> {
+        Part::read(self, intake, |_| Err(error))
+    }
+}
+
+pub(super) fn read(
+    bytes: &mut dyn Read,
+    origin: &Origin<'_>,
+    intake: &mut Intake<'_>,
+) -> Result<()> {
+    let mut start = Vec::new();
+    if let Err(error) = bytes.take(4).read_to_end(&mut start) {
+        return origin.fail(intake, unreadable(error));
+    }
+    let mut bytes = start.chain(bytes);
+    match start[..] {
+        [0x1f, 0x8b, ..] | [b'P', b'K', 3 | 5, 4 | 6]
+            if origin.depth >= limits::ARCHIVE_NESTING =>
+        {
+            let cause = format!("archives nest more than {} deep", limits::ARCHIVE_NESTING);
+            origin.fail(intake, Error::file(None, cause, "Unpack it and open what is inside"))
+        }
+        [0x1f, 0x8b, ..] => {
+            let packed = Rc::default();
+            let unpacked = MultiGzDecoder::new(Counted::new(bytes, Rc::clone(&packed)));
+            let inner = Origin { depth: origin.depth + 1, ..origin.clone() };
+            read(&mut Guarded { unpacked, packed, count: 0 }, &inner, intake)
+        }
+        [b'P', b'K', 3 | 5, 4 | 6] => match open_zip(&mut bytes) {
+            Ok(archive) => read_zip(archive, origin, intake),
+            Err(error) => origin.fail(intake, error),
+        },
+        _ => Part::read(origin, intake, |part| format::read(&mut bytes, part)),
+    }
+}
+
+type Archive = ZipArchive<Cursor<Vec<u8>>>;
+
+fn open_zip(bytes: &mut dyn Read) -> Result<Archive> {
+    let mut whole = Vec::new();
+    bytes.take(limits::ARCHIVE as u64 + 1).read_to_end(&mut whole).map_err(unreadable)?;
+    if whole.len() > limits::ARCHIVE {
+        return Err(limits::too_long(None, "the archive", limits::ARCHIVE));
+    }
+    let packed = whole.len() as u64;
+    let mut archive = ZipArchive::new(Cursor::new(whole)).map_err(damaged)?;
+    if archive.len() > limits::ARCHIVED_FILES {
+        let cause = format!("it holds more than {} files", limits::ARCHIVED_FILES);
+        return Err(Error::file(None, cause, "Unpack it and open the files that you need"));
+    }
+    let mut unpacked = 0_u64;
+    for index in 0..archive.len() {
+        unpacked = unpacked.saturating_add(archive.by_index_raw(index).map_err(damaged)?.size());
+    }
+    limits::check_unpacked(packed, unpacked)?;
+    Ok(archive)
+}
+
+fn read_zip(mut archive: Archive, origin: &Origin<'_>, intake: &mut Intake<'_>) -> Result<()> {
+    let name = |index| Some((index, archive.name_for_index(index)?.ok()?.into_owned()));
+    let mut files: Vec<_> = (0..archive.len()).filter_map(name).collect();
+    let has = |wanted: &str| files.iter().any(|(_, name)| name == wanted);
+    if has("xl/workbook.xml") {
+        return match check_sizes(&mut archive) {
+            Ok(()) => workbook::read(archive.into_inner(), origin, intake),
+            Err(error) => origin.fail(intake, error),
+        };
+    }
+    if has("[Content_Types].xml") || has("META-INF/manifest.xml") {
+        let cause = "it is an office document, but no .xlsx workbook";
+        return origin.fail(intake, Error::file(None, cause, "Save its table as .xlsx or CSV"));
+    }
+    files.retain(|(_, name)| !is_clutter(name));
+    let first = intake.previews.len();
+    for (index, name) in &files {
+        let inner = origin.inner(name, files.len());
+        match archive.by_index(*index) {
+            Ok(file) => {
+                let size = file.size();
+                read(&mut file.take(size.saturating_add(1)), &inner, intake)?;
+            }
+            Err(error) => inner.fail(intake, damaged(error))?,
+        }
+    }
+    require_a_part(first, origin, intake)
+}
+
+/// The workbook's reader trusts the sizes that the archive declares, so they are checked first.
+fn check_sizes(archive: &mut Archive) -> Result<()> {
+    for index in 0..archive.len() {
+        let file = archive.by_index(index).map_err(damaged)?;
+        let size = file.size();
+        if io::copy(&mut file.take(size + 1), &mut io::sink()).map_err(damaged)? > size {
+            return Err(damaged("a file is larger than it says"));
+        }
+    }
+    Ok(())
+}
+
+/// Fails if the reader made nothing of all the parts since the `first` preview.
+pub(super) fn require_a_part(
+    first: usize,
+    origin: &Origin<'_>,
+    intake: &mut Intake<'_>,
+) -> Result<()> {
+    let parts = &intake.previews[first..];
+    if !origin.part_options.is_empty() || parts.iter().any(|part| part.shape != Some(Shape::Skip)) {
+        return Ok(());
+    }
+    let reason = intake.notices.last().filter(|_| !parts.is_empty());
+    let reason =
+        reason.map_or(String::new(), |last| format!(": {}", last.message.trim_end_matches('.')));
+    let cause = format!("nothing in it can be used{reason}");
+    origin.fail(intake, Error::file(None, cause, "Open the file or sheet that you need by itself"))
+}
+
+/// Folders, what systems leave in them, and documents about the data.
+fn is_clutter(path: &str) -> bool {
+    let name = path.rsplit(['/', '\\']).next().unwrap_or(path).to_lowercase();
+    let starts = [".", "readme", "license", "licence", "thumbs.db"];
+    name.is_empty()
+        || path.starts_with("__MACOSX")
+        || starts.iter().any(|start| name.starts_with(start))
+}
+
+pub(super) fn damaged(error: impl ToString) -> Error {
+    let cause = format!("it cannot be unpacked: {}", error.to_string().trim_end_matches('.'));
+    Error::file(None, cause, "Download or save it again, with no password")
+}
+
+pub(super) fn unreadable(error: io::Error) -> Error {
+    error.downcast::<Error>().unwrap_or_else(|error| {
+        Error::file(None, format!("it cannot be read: {error}"), "Check that it is a whole file")
+    })
+}
+
+/// Adds the number of bytes read to a shared count.
+pub(super) struct Counted<R>(R, Rc<Cell<u64>>);
+
+impl<R> Counted<R> {
+    pub fn new(bytes: R, count: Rc<Cell<u64>>) -> Self {
+        Self(bytes, count)
+    }
+}
+
+impl<R: Read> Read for Counted<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let length = self.0.read(buffer)?;
+        self.1.set(self.1.get() + length as u64);
+        Ok(length)
+    }
+}
+
+/// Stops unpacking what grows beyond reason.
+struct Guarded<R> {
+    unpacked: R,
+    packed: Rc<Cell<u64>>,
+    count: u64,
+}
+
+impl<R: Read> Read for Guarded<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let length = self.unpacked.read(buffer)?;
+        self.count += length as u64;
+        limits::check_unpacked(self.packed.get(), self.count).map_err(io::Error::other)?;
+        Ok(length)
+    }
+}
