@@ -5,8 +5,7 @@ use std::collections::{BTreeMap, BinaryHeap};
 
 use rand::RngExt;
 
-use super::Recipe;
-use super::network::Network;
+use super::{Recipe, World};
 use crate::random::{self, Random};
 
 /// 2025-01-01, UTC.
@@ -28,38 +27,43 @@ pub(super) struct Row {
 
 /// The log's rows. It holds only the cascades that overlap, so a log may be of any length.
 pub(super) struct Rows<'a> {
-    recipe: &'a Recipe,
-    network: &'a Network,
+    world: &'a World,
     pending: BinaryHeap<Reverse<Row>>,
     launched: u64,
     generated: u64,
 }
 
 impl<'a> Rows<'a> {
-    pub fn new(recipe: &'a Recipe, network: &'a Network) -> Self {
-        Self { recipe, network, pending: BinaryHeap::new(), launched: 0, generated: 0 }
+    pub fn new(world: &'a World) -> Self {
+        Self { world, pending: BinaryHeap::new(), launched: 0, generated: 0 }
     }
 
     /// The work done and the work in all, in actions if their number is set, else in items.
     pub fn progress(&self) -> (u64, u64) {
-        match self.recipe.actions {
+        match self.world.recipe.actions {
             Some(actions) => (self.generated, actions),
-            None => (self.launched, self.recipe.items as u64),
+            None => (self.launched, self.world.recipe.items as u64),
         }
     }
 
-    /// When the next item starts, unless there is none. Launches fill about a year.
+    /// When the next item starts, unless there is none. Launches fill a year, or the real log's time.
     fn next_launch(&self) -> Option<i64> {
         let (done, total) = self.progress();
-        (done < total).then(|| START + (done as f64 / total as f64 * YEAR as f64) as i64)
+        let share = done as f64 / total as f64;
+        (done < total).then(|| match &self.world.starts {
+            Some(starts) => starts.launch(share),
+            None => START + (share * YEAR as f64) as i64,
+        })
     }
 
     fn launch(&mut self, time: i64) {
         let item = self.launched;
-        let mut rng = random::stream(self.recipe.seed, "cascade", item);
-        let room = self.recipe.actions.map_or(u64::MAX, |actions| actions - self.generated);
-        for (time, person) in
-            self.cascade(time, &mut rng).into_iter().take(room.try_into().unwrap_or(usize::MAX))
+        let mut rng = random::stream(self.world.recipe.seed, "cascade", item);
+        let room = self.world.recipe.actions.map_or(u64::MAX, |actions| actions - self.generated);
+        for (time, person) in self
+            .cascade(item, time, &mut rng)
+            .into_iter()
+            .take(room.try_into().unwrap_or(usize::MAX))
         {
             self.pending.push(Reverse(Row { time, item, person }));
             self.generated += 1;
@@ -67,21 +71,28 @@ impl<'a> Rows<'a> {
         self.launched += 1;
     }
 
-    /// One item's adoptions, in time order.
-    fn cascade(&self, launch: i64, rng: &mut Random) -> Vec<(i64, u32)> {
-        let Recipe { people, starters, connected_bonus, .. } = *self.recipe;
-        let home = self.network.community_of(rng.random_range(0..people), people);
-        let starter_count =
+    /// Those who take an item up on their own, and when.
+    fn starters(&self, launch: i64, rng: &mut Random) -> Vec<(i64, u32)> {
+        if let Some(starts) = &self.world.starts {
+            return starts.starters(launch, rng);
+        }
+        let Recipe { people, starters, .. } = self.world.recipe;
+        let home = self.world.network.community_of(rng.random_range(0..people), people);
+        let count =
             1 + (rng.random::<f64>() * 2.0 * (starters - 1.0) + rng.random::<f64>()) as usize;
-        let mut queue: BinaryHeap<_> = (0..starter_count.min(people))
-            .map(|_| {
-                Reverse((
-                    launch + rng.random_range(0..LAUNCH_PERIOD),
-                    rng.random_range(home.clone()) as u32,
-                ))
-            })
-            .collect();
+        let starter = |_| {
+            (launch + rng.random_range(0..LAUNCH_PERIOD), rng.random_range(home.clone()) as u32)
+        };
+        (0..count.min(people)).map(starter).collect()
+    }
 
+    /// One item's adoptions, in time order.
+    fn cascade(&self, item: u64, launch: i64, rng: &mut Random) -> Vec<(i64, u32)> {
+        let World { network, recipe, topics, longest_delay, .. } = self.world;
+        let connected_bonus = if recipe.probability > 0.0 { recipe.connected_bonus } else { 0.0 };
+        let topic = topics.as_ref().map(|topics| (topics, topics.of_item(item)));
+        let mut queue: BinaryHeap<_> =
+            self.starters(launch, rng).into_iter().map(Reverse).collect();
         let mut adopted = BTreeMap::new();
         let mut active_friends = BTreeMap::<u32, Vec<u32>>::new();
         let mut adoptions = Vec::new();
@@ -91,20 +102,24 @@ impl<'a> Rows<'a> {
             }
             adopted.insert(person, time);
             adoptions.push((time, person));
-            for &(follower, mut chance) in self.network.followers.get(person as usize) {
+            for &(follower, mut chance) in network.followers.get(person as usize) {
+                if let Some((topics, topic)) = topic {
+                    chance = topics.chance(person as usize, chance, topic);
+                }
                 if connected_bonus > 0.0 {
                     let friends = active_friends.entry(follower).or_default();
-                    let is_recent = |friend: &u32| time - adopted[friend] <= LONGEST_DELAY;
+                    let is_recent = |friend: &u32| time - adopted[friend] <= *longest_delay;
                     if friends
                         .iter()
-                        .any(|friend| is_recent(friend) && self.network.has_tie(*friend, person))
+                        .any(|friend| is_recent(friend) && network.has_tie(*friend, person))
                     {
                         chance += connected_bonus;
                     }
                     friends.push(person);
                 }
                 if rng.random::<f64>() < chance && !adopted.contains_key(&follower) {
-                    queue.push(Reverse((time + rng.random_range(1..=LONGEST_DELAY), follower)));
+                    let delay = rng.random_range(1..=*longest_delay);
+                    queue.push(Reverse((time.saturating_add(delay), follower)));
                 }
             }
         }

@@ -15,11 +15,13 @@
 //! ```
 
 mod cascades;
+mod fitted;
 mod names;
 mod network;
 mod recipe;
 #[cfg(test)]
 mod tests;
+mod topics;
 mod world;
 
 pub use recipe::Recipe;

@@ -19,7 +19,7 @@ const CLOSURE: f64 = 0.3;
 const RECIPROCITY: f64 = 0.4;
 /// Tries for each wanted tie, after which a crowded network is left short of its degree.
 const PATIENCE: usize = 30;
-const MOST_PROBABLE: f64 = 0.95;
+pub(super) const MOST_PROBABLE: f64 = 0.95;
 
 pub(super) struct Network {
     /// Each person's followers in order, with the chance of swaying them.
@@ -52,6 +52,11 @@ impl Network {
             ties.iter().zip(&strengths).map(|(&(u, v), &s)| (u as usize, (v, probability(s))));
         network.followers = Lists::grouped(recipe.people, rows);
         network
+    }
+
+    /// A network that is given, not drawn.
+    pub fn given(followers: Lists<(u32, f64)>) -> Self {
+        Self { followers, communities: 1 }
     }
 
     /// The people in the same community as `person`, out of `people`.

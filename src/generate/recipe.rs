@@ -27,7 +27,11 @@ pub struct Recipe {
     /// The mean of the ties' true probabilities. 0 makes a world with no influence.
     pub probability: f64,
     /// Added to a try's chance when the person trying is tied to another active friend of the target.
+    ///
+    /// The true probabilities leave it out, and a world with no influence has none.
     pub connected_bonus: f64,
+    /// The number of topics, which decide an item's tags and who is persuasive about it. 0 gives no tags.
+    pub topics: usize,
     /// How many people take up each item on their own, on average. They share a community.
     pub starters: f64,
     /// The random seed.
@@ -37,14 +41,15 @@ pub struct Recipe {
 impl Default for Recipe {
     fn default() -> Self {
         Self {
-            people: 240,
-            degree: 7.0,
+            people: 160,
+            degree: 5.0,
             communities: 6,
             mixing: 0.07,
-            items: 400,
+            items: 1200,
             actions: None,
-            probability: 0.13,
-            connected_bonus: 0.0,
+            probability: 0.08,
+            connected_bonus: 0.5,
+            topics: 4,
             starters: 3.0,
             seed: 1,
         }
@@ -67,6 +72,9 @@ impl Recipe {
         }
         if self.communities == 0 {
             return Err(Error::setting("The number of communities", "1 or more", 0));
+        }
+        if self.topics > 100 {
+            return Err(Error::setting("The number of topics", "from 0 to 100", self.topics));
         }
         if !(1.0..=MOST_TIES).contains(&self.starters) {
             return Err(Error::setting("The number of starters", "1 or more", self.starters));

@@ -3,9 +3,8 @@ use std::collections::BTreeSet;
 use super::cascades::Rows;
 use super::network::Network;
 use super::{Recipe, World, names};
-use crate::read::{Input, read};
-use crate::request::influence::InfluenceRequest;
-use crate::{Engine, Progress};
+use crate::Progress;
+use crate::testing::Case;
 
 #[test]
 fn names_are_distinct() {
@@ -31,34 +30,60 @@ fn the_network_has_its_degree_its_communities_and_hubs() {
 #[test]
 fn a_log_has_the_asked_length_and_is_in_time_order() {
     let recipe = Recipe { actions: Some(5001), ..Recipe::default() };
-    let rows: Vec<_> = Rows::new(&recipe, &Network::new(&recipe)).collect();
+    let rows: Vec<_> = Rows::new(&World::new(&recipe).unwrap()).collect();
     assert_eq!(rows.len(), 5001);
     assert!(rows.is_sorted());
 }
 
 #[test]
-fn em_finds_the_planted_probabilities() {
+fn a_fitted_world_starts_and_spreads_items_as_its_log_does() {
+    // Of 1,000 items, person 0 starts 800 and person 2 starts 300. Person 1 follows 0 on a quarter.
+    let mut actions = Vec::new();
+    for item in 0..1000 {
+        let takers = [(0, 0, item < 800), (1, 5, item < 200), (2, 0, item >= 700)];
+        let taken = takers.into_iter().filter(|taker| taker.2);
+        actions.extend(taken.map(|(person, delay, _)| (person, item, item as i64 * 100 + delay)));
+    }
+    let dataset = Case { people: 3, ties: vec![(0, 1)], actions }.dataset();
+    let recipe = Recipe { items: 20_000, ..Recipe::default() };
+    let world = World::fitted(&dataset, "10".parse().ok(), &recipe, &Progress::silent()).unwrap();
+    let rows: Vec<_> = Rows::new(&world).collect();
+    assert!(rows.is_sorted() && rows.iter().all(|row| (0..100_000).contains(&row.time)));
+
+    // An item that no one starts, as 0.2 * 0.7 of them would be, is tossed again.
+    for (person, chance) in [(0, 0.8), (1, 0.2), (2, 0.3)] {
+        let share = rows.iter().filter(|row| row.person == person).count() as f64 / 20_000.0;
+        assert!((share - chance / 0.86).abs() < 0.012, "{share} for person {person}");
+    }
+}
+
+#[test]
+fn the_true_topic_model_has_the_tags_of_the_log_and_averages_to_the_truth() {
     let world =
-        World::new(&Recipe { people: 60, items: 20_000, starters: 1.0, ..Recipe::default() })
-            .unwrap();
-    let (mut truth, mut log) = (Vec::new(), Vec::new());
+        World::new(&Recipe { people: 30, items: 300, topics: 5, ..Recipe::default() }).unwrap();
+    let (mut model, mut truth, mut log) = (Vec::new(), Vec::new(), Vec::new());
+    world.write_topics(&mut model).unwrap();
     world.write_truth(&mut truth).unwrap();
     world.write_log(&mut log, &Progress::silent()).unwrap();
-    let inputs = vec![Input::graph("truth", &truth[..]), Input::log("log", &log[..])];
-    let engine = Engine::new(read(inputs, &Progress::silent()).unwrap().dataset);
+    let model: serde_json::Value = serde_json::from_slice(&model).unwrap();
+    let last_fields = |file: &[u8]| -> Vec<String> {
+        str::from_utf8(file)
+            .unwrap()
+            .lines()
+            .skip(1)
+            .map(|row| row.rsplit(',').next().unwrap().into())
+            .collect()
+    };
 
-    let edges = engine
-        .ask(&InfluenceRequest { tau: Some(world.tau()), ..Default::default() })
-        .unwrap()
-        .edges;
-    let graph = &engine.dataset().graph;
-    let planted =
-        |source, target| graph.weights().unwrap()[graph.edge(source, target).unwrap().index()];
-    let error: f64 =
-        edges.iter().map(|e| (e.probability - planted(e.source, e.target)).abs()).sum();
+    let tags = last_fields(&log).join(";");
     assert!(
-        edges.len() > 300 && error / (edges.len() as f64) < 0.02,
-        "{error} over {}",
-        edges.len()
+        tags.split(';')
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+            .eq(model["tags"].as_object().unwrap().keys())
     );
+    for (edge, weight) in model["edges"].as_array().unwrap().iter().zip(last_fields(&truth)) {
+        let chances = edge["probabilities"].as_array().unwrap().iter().map(|p| p.as_f64().unwrap());
+        assert!((chances.sum::<f64>() / 5.0 - weight.parse::<f64>().unwrap()).abs() < 1e-9);
+    }
 }

@@ -1,18 +1,30 @@
 //! A generated network, and the files that describe it.
 
+use std::collections::BTreeMap;
 use std::io::{self, BufWriter, Write};
 
-use super::cascades::{LONGEST_DELAY, Rows};
+use serde_json::json;
+
+use super::cascades::{LONGEST_DELAY, Row, Rows};
+use super::fitted::{self, Starts};
 use super::network::Network;
+use super::topics::Topics;
 use super::{Recipe, names};
-use crate::{Duration, Progress, Result};
+use crate::influence::delays;
+use crate::request::influence::export::csv_field;
+use crate::{Dataset, Duration, Person, Progress, Result, Time};
 
-const ROWS_PER_REPORT: usize = 4096;
+const ROWS_PER_REPORT: u64 = 4096;
 
-/// A generated network, whose log is made as it is written.
+/// A network with true probabilities, whose log is made as it is written.
 pub struct World {
-    recipe: Recipe,
-    network: Network,
+    pub(super) recipe: Recipe,
+    pub(super) network: Network,
+    /// How items start, where that was learned from a real log.
+    pub(super) starts: Option<Starts>,
+    pub(super) topics: Option<Topics>,
+    pub(super) longest_delay: Time,
+    tau: Duration,
     people: Vec<String>,
 }
 
@@ -20,13 +32,46 @@ impl World {
     /// Generates the network.
     pub fn new(recipe: &Recipe) -> Result<Self> {
         recipe.check()?;
-        let people = (0..recipe.people as u64).map(names::person).collect();
-        Ok(Self { recipe: recipe.clone(), network: Network::new(recipe), people })
+        let network = Network::new(recipe);
+        Ok(Self {
+            recipe: recipe.clone(),
+            topics: Topics::new(recipe, &network),
+            network,
+            starts: None,
+            longest_delay: LONGEST_DELAY,
+            tau: Duration::from_seconds(LONGEST_DELAY as f64),
+            people: (0..recipe.people as u64).map(names::person).collect(),
+        })
+    }
+
+    /// Keeps a real network, and learns from its log how items start and spread.
+    ///
+    /// Of the recipe, only `items`, `actions` and `seed` count. Without a `tau`, one is chosen.
+    pub fn fitted(
+        dataset: &Dataset,
+        tau: Option<Duration>,
+        recipe: &Recipe,
+        progress: &Progress,
+    ) -> Result<Self> {
+        dataset.require_graph_and_log()?;
+        let tau = tau.map_or_else(|| delays::suggest_tau(dataset, progress), Ok)?;
+        let (clock, &Recipe { items, actions, seed, .. }) = (dataset.clock, recipe);
+        let (followers, starts) = fitted::fit(dataset, clock.ticks(tau), progress)?;
+        let span = dataset.log.period().map_or(0, |(first, last)| last - first);
+        Ok(Self {
+            recipe: Recipe { items, actions, seed, connected_bonus: 0.0, ..Recipe::default() },
+            network: Network::given(followers),
+            starts: Some(starts),
+            topics: None,
+            longest_delay: clock.ticks(tau).min(span).max(1),
+            tau,
+            people: dataset.people.iter().map(String::from).collect(),
+        })
     }
 
     /// The true tau: the longest that anyone takes to follow a friend.
     pub fn tau(&self) -> Duration {
-        Duration::from_seconds(LONGEST_DELAY as f64)
+        self.tau
     }
 
     /// Writes the ties as `source,target`, and returns how many there are.
@@ -39,38 +84,94 @@ impl World {
         self.write_ties(out, true)
     }
 
-    /// Writes the actions as `user,item,time` in time order, and returns how many there are.
+    /// Writes the actions as `user,item,time[,tags]` in time order, and returns how many there are.
     pub fn write_log(&self, out: impl Write, progress: &Progress) -> io::Result<u64> {
         let mut out = BufWriter::new(out);
-        writeln!(out, "user,item,time")?;
-        let mut rows = Rows::new(&self.recipe, &self.network);
+        writeln!(out, "user,item,time{}", if self.topics.is_some() { ",tags" } else { "" })?;
+        // Made-up items among real people say that they are made up.
+        let mark = if self.starts.is_some() { "generated-" } else { "" };
+        let ids: Vec<_> = self.people.iter().map(|id| csv_field(id)).collect();
         let mut written = 0;
-        while let Some(row) = rows.next() {
-            writeln!(
-                out,
-                "{},{},{}",
-                self.people[row.person as usize],
-                names::item(row.item),
-                row.time
-            )?;
-            written += 1;
-            if written % ROWS_PER_REPORT as u64 == 0 {
-                let (done, total) = rows.progress();
-                progress.report("Generating", done, total).map_err(io::Error::other)?;
+        for action in self.actions(progress) {
+            let (person, item, time) = action.map_err(io::Error::other)?;
+            let (id, name) = (&ids[person.index()], names::item(item));
+            write!(out, "{id},{mark}{name},{time}")?;
+            match &self.topics {
+                Some(topics) => writeln!(out, ",{}", topics.tags(item, person.index()))?,
+                None => writeln!(out)?,
             }
+            written += 1;
         }
         out.flush().map(|()| written)
+    }
+
+    /// The log in time order, with numbers for items. A fitted world's people are its dataset's.
+    #[doc(hidden)]
+    pub fn actions(
+        &self,
+        progress: &Progress,
+    ) -> impl Iterator<Item = Result<(Person, u64, Time)>> {
+        let mut rows = Rows::new(self);
+        (1_u64..).map_while(move |count| {
+            let Row { time, item, person } = rows.next()?;
+            let (done, total) = rows.progress();
+            let is_due = count % ROWS_PER_REPORT == 0;
+            let report = if is_due { progress.report("Generating", done, total) } else { Ok(()) };
+            Some(report.map(|()| (Person::new(person as usize), item, time)))
+        })
+    }
+
+    /// Writes the true topic model as JSON, and returns its number of topics.
+    ///
+    /// A world without topics is written as one topic with no tags.
+    pub fn write_topics(&self, out: impl Write) -> io::Result<u64> {
+        let count = self.topics.as_ref().map_or(1, Topics::count);
+        let mut tags = BTreeMap::new();
+        if let Some(Topics { words, draws, .. }) = &self.topics {
+            for (topic, draws) in draws.iter().enumerate() {
+                for &(word, chance) in draws {
+                    tags.entry(&words[word]).or_insert_with(|| vec![0.0; count])[topic] = chance;
+                }
+            }
+        }
+        let mut out = BufWriter::new(out);
+        let (prior, tags) = (json!(vec![1.0 / count as f64; count]), json!(tags));
+        write!(out, r#"{{"version":1,"prior":{prior},"tags":{tags},"edges":["#)?;
+        for (index, (source, target, chances)) in self.ties().enumerate() {
+            let edge = json!({"source": source, "target": target, "probabilities": chances});
+            write!(out, "{}\n{edge}", if index == 0 { "" } else { "," })?;
+        }
+        writeln!(out, "]}}")?;
+        out.flush().map(|()| count as u64)
     }
 
     fn write_ties(&self, out: impl Write, with_weights: bool) -> io::Result<u64> {
         let mut out = BufWriter::new(out);
         writeln!(out, "source,target{}", if with_weights { ",weight" } else { "" })?;
-        for (source, followers) in self.people.iter().zip(self.network.followers.iter()) {
-            for &(target, probability) in followers {
-                write!(out, "{source},{}", self.people[target as usize])?;
-                if with_weights { writeln!(out, ",{probability}")? } else { writeln!(out)? }
-            }
+        for (source, target, chances) in self.ties() {
+            write!(out, "{},{}", csv_field(source), csv_field(target))?;
+            let mean = tidy(chances.iter().sum::<f64>() / chances.len() as f64);
+            if with_weights { writeln!(out, ",{mean}")? } else { writeln!(out)? }
         }
         out.flush().map(|()| self.network.followers.values().len() as u64)
     }
+
+    /// Each tie's source and target, and its chance on each topic.
+    fn ties(&self) -> impl Iterator<Item = (&str, &str, Vec<f64>)> {
+        self.network.followers.iter().enumerate().flat_map(move |(source, followers)| {
+            followers.iter().map(move |&(target, chance)| {
+                let chances = self.topics.as_ref().map_or(vec![chance], |topics| {
+                    (0..topics.count())
+                        .map(|topic| tidy(topics.chance(source, chance, topic)))
+                        .collect()
+                });
+                (&*self.people[source], &*self.people[target as usize], chances)
+            })
+        })
+    }
+}
+
+/// A chance without the digits that only arithmetic left on it.
+fn tidy(chance: f64) -> f64 {
+    (chance * 1e12).round() / 1e12
 }

@@ -93,7 +93,14 @@ fn one_rate_is_the_most_likely_one() {
 #[test]
 fn em_closes_in_on_planted_probabilities_and_its_intervals_cover_them() {
     let errors = [500, 2000, 8000].map(|items| {
-        let engine = generated(&Recipe { people: 120, items, starters: 1.0, ..Recipe::default() });
+        let engine = generated(&Recipe {
+            people: 120,
+            degree: 7.0,
+            probability: 0.13,
+            items,
+            starters: 1.0,
+            ..Recipe::default()
+        });
         let request = InfluenceRequest { tau: one_day(), ..Default::default() };
         let (edges, graph) = (engine.ask(&request).unwrap().edges, &engine.dataset().graph);
         let (mut error, mut covered) = (0.0, 0.0);
@@ -113,7 +120,13 @@ fn em_closes_in_on_planted_probabilities_and_its_intervals_cover_them() {
 
 #[test]
 fn em_beats_one_rate_on_held_out_items_and_is_calibrated() {
-    let engine = generated(&Recipe { items: 1500, ..Recipe::default() });
+    let engine = generated(&Recipe {
+        people: 240,
+        degree: 7.0,
+        probability: 0.13,
+        items: 1500,
+        ..Recipe::default()
+    });
     let answer = engine.ask(&ValidationRequest { tau: one_day(), ..Default::default() }).unwrap();
     let [em, .., uniform] = &answer.estimators[..] else { panic!("too few estimators") };
     assert!(em.auc > uniform.auc && em.gain > em.gain_margin, "{em:?}");
@@ -132,8 +145,15 @@ fn em_beats_one_rate_on_held_out_items_and_is_calibrated() {
 fn the_shuffle_test_flags_influence_and_not_shared_tastes() {
     let flagged = |probability: f64, starters: f64, datasets: u64| {
         let is_flagged = |&seed: &u64| {
-            let recipe =
-                Recipe { people: 60, items: 60, probability, starters, seed, ..Recipe::default() };
+            let recipe = Recipe {
+                people: 60,
+                degree: 7.0,
+                items: 60,
+                probability,
+                starters,
+                seed,
+                ..Recipe::default()
+            };
             let request = ShuffleRequest { tau: one_day(), rounds: Some(99), seed };
             generated(&recipe).ask(&request).unwrap().verdict == Verdict::Influence
         };

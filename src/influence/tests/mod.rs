@@ -7,9 +7,9 @@ use crate::generate::{Recipe, World};
 use crate::read::{Input, read};
 use crate::{Duration, Engine, Progress, Time};
 
-/// A generated dataset, whose graph's weights are the true probabilities.
+/// A dataset of plain independent cascades, whose graph's weights are the true probabilities.
 fn generated(recipe: &Recipe) -> Engine {
-    let world = World::new(recipe).unwrap();
+    let world = World::new(&Recipe { connected_bonus: 0.0, topics: 0, ..recipe.clone() }).unwrap();
     let (mut truth, mut log) = (Vec::new(), Vec::new());
     world.write_truth(&mut truth).unwrap();
     world.write_log(&mut log, &Progress::silent()).unwrap();

@@ -5,12 +5,12 @@ use std::path::{Path, PathBuf};
 use ripplescope::generate::{Recipe, World};
 
 use crate::failure::Failure;
-use crate::output::{Report, with_progress};
+use crate::output::{Report, note, with_progress};
 use crate::session::Session;
 
-const FILES: [&str; 3] = ["graph.csv", "log.csv", "truth.csv"];
+const FILES: [&str; 4] = ["graph.csv", "log.csv", "truth.csv", "topics.json"];
 
-/// Makes up a network and a log: graph.csv, log.csv, and the true probabilities in truth.csv
+/// Makes up a network and a log: graph.csv, log.csv, and the truth in truth.csv and topics.json
 #[derive(clap::Args)]
 #[command(
     after_help = "Example:\n  ripplescope generate --out demo --people 10000 --actions 1000000"
@@ -46,6 +46,9 @@ pub struct Generate {
     /// Added to a try's chance when the person trying is tied to another active friend of the target
     #[arg(long, value_name = "P", default_value_t = Recipe::default().connected_bonus)]
     connected_bonus: f64,
+    /// The number of topics, which decide an item's tags and who is persuasive about it; 0 gives no tags
+    #[arg(long, value_name = "N", default_value_t = Recipe::default().topics)]
+    topics: usize,
     /// How many people take up each item on their own, on average
     #[arg(long, value_name = "N", default_value_t = Recipe::default().starters)]
     starters: f64,
@@ -54,9 +57,9 @@ pub struct Generate {
 impl Generate {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
         let world = World::new(&self.recipe(session))?;
-        let [graph, log, truth] = FILES.map(|name| self.out.join(name));
+        let [graph, log, truth, topics] = FILES.map(|name| self.out.join(name));
         if let Some(taken) =
-            [&graph, &log, &truth].into_iter().find(|path| !self.force && path.exists())
+            [&graph, &log, &truth, &topics].into_iter().find(|path| !self.force && path.exists())
         {
             let taken = taken.display();
             return Err(Failure::Input(format!(
@@ -67,9 +70,16 @@ impl Generate {
             .map_err(|error| Failure::file("create", &self.out, &error))?;
         let edges = write(&graph, |file| world.write_graph(file))?;
         write(&truth, |file| world.write_truth(file))?;
+        write(&topics, |file| world.write_topics(file))?;
         let actions =
             write(&log, |file| with_progress(|progress| world.write_log(file, progress)))?;
 
+        if self.connected_bonus > 0.0 && self.probability > 0.0 {
+            note(
+                "notice: The true probabilities leave out the bonus for connected friends. \
+                 For plain independent cascades, add --connected-bonus 0 --topics 0.",
+            );
+        }
         let report = Report::default()
             .field("generated", self.out.display().to_string())
             .field("people", self.people as u64)
@@ -89,6 +99,7 @@ impl Generate {
         recipe.actions = self.actions;
         recipe.probability = self.probability;
         recipe.connected_bonus = self.connected_bonus;
+        recipe.topics = self.topics;
         recipe.starters = self.starters;
         recipe.seed = session.seed;
         recipe
