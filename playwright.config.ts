@@ -15,6 +15,8 @@ export default defineConfig({
     baseURL: process.env.RIPPLESCOPE_URL,
     viewport: { width: 1280, height: 900 },
     actionTimeout: 45_000,
+    // A service worker would hide requests from the tests that stand in for the server.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: process.env.CHROMIUM,

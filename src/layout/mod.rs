@@ -1,7 +1,9 @@
 //! Where to draw each person: a force layout, with those who have no ties in a ring around it.
 
+mod fit;
 mod forces;
 mod quadtree;
+mod spacing;
 
 use std::f32::consts::PI;
 
@@ -39,12 +41,13 @@ pub(crate) fn arrange(
     let springs = pairs(graph).into_iter().map(|(a, b)| (body_of[a.index()], body_of[b.index()]));
     let mut simulation = Simulation::new(tied.len(), springs.collect());
 
-    let everyone = |bodies: &[Point]| {
+    let everyone = |bodies: Vec<Point>| {
         let mut points = vec![[0.0; 2]; graph.people_count()];
         // The ring gets room in proportion to its people, up to a fifth of the radius.
         let ring = (alone.len() as f32 / points.len() as f32).min(0.2);
-        let core = if alone.is_empty() { 1.0 } else { 0.96 - ring };
-        for (person, [x, y]) in tied.iter().zip(fit_in_unit_disc(bodies)) {
+        let farthest = bodies.iter().map(|&point| length(point)).fold(f32::MIN_POSITIVE, f32::max);
+        let core = if alone.is_empty() { 1.0 } else { (0.96 - ring) / farthest };
+        for (person, [x, y]) in tied.iter().zip(bodies) {
             points[person.index()] = [x * core, y * core];
         }
         let inner = if tied.is_empty() { 0.0 } else { 1.0 - ring };
@@ -60,35 +63,22 @@ pub(crate) fn arrange(
     for step in 0..steps {
         progress.report("Arranging the network", step, steps)?;
         if step % STEPS_PER_DRAFT == 0 {
-            draft(&everyone(simulation.positions()));
+            draft(&everyone(fit::to_square(simulation.positions())));
         }
         simulation.step(step as f32 / steps as f32);
     }
-    Ok(everyone(simulation.positions()))
+    let mut bodies = fit::to_square(simulation.positions());
+    spacing::make_room(&mut bodies);
+    Ok(everyone(bodies))
+}
+
+fn length([x, y]: Point) -> f32 {
+    (x * x + y * y).sqrt()
 }
 
 fn on_spiral(rank: usize, radius: f32) -> Point {
     let angle = (rank as f64 * f64::from(GOLDEN_ANGLE) % std::f64::consts::TAU) as f32;
     [radius * libm::cosf(angle), radius * libm::sinf(angle)]
-}
-
-/// Centres and scales the points. The farthest are drawn in, so that they do not shrink the rest.
-fn fit_in_unit_disc(points: &[Point]) -> Vec<Point> {
-    let mean =
-        |axis: usize| points.iter().map(|point| point[axis]).sum::<f32>() / points.len() as f32;
-    let (centre_x, centre_y) = (mean(0), mean(1));
-    let centred = points.iter().map(|[x, y]| [x - centre_x, y - centre_y]);
-    let length = |[x, y]: Point| (x * x + y * y).sqrt().max(f32::MIN_POSITIVE);
-    let mut radii: Vec<_> = centred.clone().map(length).collect();
-    radii.sort_unstable_by(f32::total_cmp);
-    let Some(&farthest) = radii.last() else { return Vec::new() };
-    let bulk = radii[radii.len() * 9 / 10];
-    let drawn_in = |radius: f32| match radius - bulk {
-        ..=0.0 => radius,
-        beyond => bulk + beyond / (1.0 + 3.0 * beyond / bulk),
-    };
-    let scale = |point: Point| drawn_in(length(point)) / drawn_in(farthest) / length(point);
-    centred.map(|point| point.map(|axis| axis * scale(point))).collect()
 }
 
 #[cfg(test)]
@@ -115,13 +105,13 @@ mod tests {
     }
 
     #[test]
-    fn everyone_has_a_place_of_their_own_in_the_unit_disc() {
+    fn everyone_has_a_place_of_their_own_in_the_square() {
         for (people, ties) in
             [(1, vec![]), (9, vec![]), (2, vec![(0, 1)]), (30, vec![(0, 1), (2, 3)])]
         {
             let points = arranged(people, ties);
             for (index, point) in points.iter().enumerate() {
-                assert!(libm::hypotf(point[0], point[1]) <= 1.001, "{point:?}");
+                assert!(point.iter().all(|axis| axis.abs() <= 1.001), "{point:?}");
                 assert!(!points[..index].contains(point));
             }
         }

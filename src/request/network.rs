@@ -18,6 +18,8 @@ pub struct Overview {
     pub size: InspectAnswer,
     pub clock: Clock,
     pub has_graph: bool,
+    /// Whether the ties were guessed from the log.
+    pub ties_are_inferred: bool,
     /// Whether the graph file gives a weight for every tie.
     pub has_weights: bool,
     /// What to call each person.
@@ -34,7 +36,7 @@ impl Request for OverviewRequest {
     type Answer = Overview;
 
     fn answer(&self, work: Work<'_>) -> Result<Overview> {
-        let Dataset { people, graph, clock, .. } = work.dataset;
+        let Dataset { graph, clock, .. } = work.dataset;
         let mut pairs = layout::pairs(graph);
         let pair_count = pairs.len() as u64;
         if pairs.len() > MOST_TIES_DRAWN {
@@ -48,8 +50,9 @@ impl Request for OverviewRequest {
             size: InspectRequest::default().answer(work)?,
             clock: *clock,
             has_graph: graph.is_given(),
+            ties_are_inferred: work.dataset.ties_are_inferred(),
             has_weights: graph.weights().is_some(),
-            names: people.iter().map(String::from).collect(),
+            names: graph.people().map(|person| work.dataset.name(person).into()).collect(),
             followers: graph.people().map(|person| graph.followers(person).len() as u32).collect(),
             pairs,
             pair_count,

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
@@ -88,6 +88,13 @@ export class App {
     return table.evaluate((element: HTMLTableElement) =>
       [...element.tBodies[0].rows].map((row) => [...row.cells].map((cell) => cell.textContent)),
     );
+  }
+
+  /** Presses the first button of this name, and returns the file that it saves. */
+  async save(button: string, within: Locator = this.page.locator("body")): Promise<Buffer> {
+    const saved = this.page.waitForEvent("download", { timeout: 120_000 });
+    await within.getByRole("button", { name: button }).first().click();
+    return readFileSync(await (await saved).path());
   }
 
   /** The middle of the network's canvas, scrolled into view. */

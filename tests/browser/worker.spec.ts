@@ -37,7 +37,7 @@ test("when a worker dies the page says so, and recovers", async ({ app, page }) 
 });
 
 test("a worker from another build is not trusted", async ({ page }) => {
-  await page.route("**/worker_loader.js", (route) =>
+  await page.route("**/loader-*.js", (route) =>
     route.fulfill({
       contentType: "text/javascript",
       body: 'postMessage({ Ready: { build: "0" } })',
@@ -48,7 +48,7 @@ test("a worker from another build is not trusted", async ({ page }) => {
 });
 
 test("a worker that cannot be fetched is reported", async ({ page }) => {
-  await page.route("**/worker_loader.js", (route) => route.fulfill({ status: 404 }));
+  await page.route("**/loader-*.js", (route) => route.fulfill({ status: 404 }));
   await page.goto("./");
   await expect(page.getByRole("alert")).toContainText("did not start");
 });

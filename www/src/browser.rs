@@ -37,10 +37,14 @@ pub fn prefers_reduced_motion() -> bool {
 }
 
 /// Offers `bytes` as a file to save.
-#[allow(dead_code)]
 pub fn download(name: &str, bytes: &[u8]) {
-    let blob = Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes)));
-    let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) else { return };
+    if let Ok(blob) = Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes))) {
+        download_blob(name, &blob);
+    }
+}
+
+pub fn download_blob(name: &str, blob: &Blob) {
+    let Ok(url) = Url::create_object_url_with_blob(blob) else { return };
     let link: HtmlAnchorElement = create("a");
     link.set_href(&url);
     link.set_download(name);
@@ -69,7 +73,19 @@ pub fn use_size(node: &NodeRef) -> Size {
     let size = use_state_eq(Size::default);
     let setter = size.setter();
     use_effect_with(node.clone(), move |node| {
-        let element: Element = node.cast().expect("the element is rendered");
+        let watch = node.cast().map(|element| SizeWatch::new(element, setter));
+        || drop(watch)
+    });
+    *size
+}
+
+struct SizeWatch {
+    observer: ResizeObserver,
+    _callbacks: (Closure<dyn Fn()>, gloo_events::EventListener),
+}
+
+impl SizeWatch {
+    fn new(element: Element, setter: UseStateSetter<Size>) -> Self {
         let measured = element.clone();
         let measure = move || {
             let (width, height) = (measured.client_width().into(), measured.client_height().into());
@@ -83,10 +99,12 @@ pub fn use_size(node: &NodeRef) -> Size {
         let observer = ResizeObserver::new(callback.as_ref().unchecked_ref())
             .expect("resizes can be observed");
         observer.observe(&element);
-        move || {
-            observer.disconnect();
-            drop((callback, resized));
-        }
-    });
-    *size
+        Self { observer, _callbacks: (callback, resized) }
+    }
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
 }

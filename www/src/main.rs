@@ -4,6 +4,7 @@ mod app;
 mod browser;
 mod charts;
 mod components;
+mod export;
 mod import;
 mod link;
 mod network;

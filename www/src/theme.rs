@@ -11,14 +11,14 @@ use crate::browser::{self, document, window};
 const PREFERS_DARK: &str = "(prefers-color-scheme: dark)";
 
 /// How many colours there are for series that must be told apart.
-pub const SERIES: usize = 8;
+const SERIES: usize = 8;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Colour(pub u8, pub u8, pub u8);
 
 impl Colour {
     pub fn css(self) -> String {
-        format!("rgb({} {} {})", self.0, self.1, self.2)
+        format!("#{:02x}{:02x}{:02x}", self.0, self.1, self.2)
     }
 
     /// The colour `share` of the way from this one to `other`.

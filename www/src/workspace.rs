@@ -41,6 +41,17 @@ impl Data {
         &self.overview.names[person.index()]
     }
 
+    /// A name for a sentence, in which a bare number would read as an amount.
+    #[allow(dead_code)]
+    pub fn mention(&self, person: Person) -> String {
+        let name = self.name(person);
+        if name.bytes().all(|byte| byte.is_ascii_digit()) {
+            format!("Person {name}")
+        } else {
+            name.into()
+        }
+    }
+
     /// A moment as the log would give it.
     pub fn time(&self, time: Time) -> String {
         self.overview.clock.format(time)

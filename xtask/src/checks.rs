@@ -12,7 +12,10 @@ const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
 pub fn lint() -> Result<()> {
     cargo().args(["fmt", "--all", "--check"]).run()?;
     node_tool("biome")?.args(["ci", "--error-on-warnings"]).run()?;
-    node_tool("tsc")?.run()?;
+    // A service worker's globals clash with a page's, so it has a configuration of its own.
+    for project in ["tsconfig.json", "www/tsconfig.json"] {
+        node_tool("tsc")?.args(["--project", project]).run()?;
+    }
     let clippy = ["clippy", "--locked", "--all-targets"];
     cargo().args(clippy).arg("--workspace").args(DENY_WARNINGS).run()?;
     let page = ["--package", "ripplescope-www", "--target", TARGET];

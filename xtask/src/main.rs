@@ -3,6 +3,7 @@
 mod browser;
 mod checks;
 mod page;
+mod seal;
 mod server;
 mod shell;
 mod tools;
@@ -29,6 +30,8 @@ enum Task {
         #[command(flatten)]
         profile: Profile,
     },
+    /// Builds the page and packs it into an archive
+    Pack,
     /// Runs every check: formatting, lints, the Rust tests and the browser tests
     Test,
     /// Runs only the formatters' and linters' checks
@@ -61,6 +64,7 @@ fn main() -> Result<()> {
             Ok(())
         }
         Task::Build { profile } => page::build(profile),
+        Task::Pack => page::pack(),
         Task::Test => checks::lint().and_then(|()| checks::test()),
         Task::Lint => checks::lint(),
         Task::Browser { profile, arguments } => browser::run("tests", profile, &arguments),

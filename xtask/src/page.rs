@@ -1,10 +1,10 @@
 //! Builds the page into `dist/`.
 
-use std::fs;
 use std::path::PathBuf;
 
 use anyhow::Result;
 
+use crate::seal::{file_names, seal};
 use crate::shell::{Run, command, find, root};
 use crate::tools;
 use crate::wasm::Toolchain;
@@ -47,14 +47,28 @@ pub fn build(profile: Profile) -> Result<()> {
         .args(["build", "--cargo-profile", name])
         .env_remove("NO_COLOR")
         .run()?;
-    if profile.quick { Ok(()) } else { shrink() }
+    if !profile.quick {
+        shrink()?;
+    }
+    seal(&dist())
+}
+
+/// Builds the page and packs it into one archive, with its licences.
+pub fn pack() -> Result<()> {
+    build(Profile::SHIPPED)?;
+    let archive = format!("ripplescope-{}-page.tar.gz", env!("CARGO_PKG_VERSION"));
+    let mut tar = command("tar");
+    tar.args(["-czf", &archive, "LICENSE-APACHE", "LICENSE-MIT", "-C"]).arg(dist());
+    tar.args(file_names(&dist())?).run()?;
+    println!("Unpack {archive} into any folder of a static host.");
+    Ok(())
 }
 
 /// Runs wasm-opt, where there is one.
 fn shrink() -> Result<()> {
     let Some(wasm_opt) = find("wasm-opt") else { return Ok(()) };
-    for entry in fs::read_dir(dist())? {
-        let path = entry?.path();
+    for name in file_names(&dist())? {
+        let path = dist().join(name);
         if path.extension().is_some_and(|extension| extension == "wasm")
             && command(&wasm_opt)
                 .arg("-O2")

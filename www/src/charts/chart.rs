@@ -4,11 +4,15 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::draw::draw;
+use super::draw;
 use super::plot::{Plot, Series, Shape};
-use crate::browser::use_size;
-use crate::components::{Cell, Column, Table};
-use crate::theme::{SERIES, use_palette};
+use crate::browser::{Size, use_size};
+use crate::components::{Cell, Column, Entry, Symbol, Table, legend};
+use crate::export::{Picture, SavePicture, use_is_report};
+use crate::theme::{Palette, use_palette};
+
+const SAVED_SIZE: Size = Size { width: 640.0, height: 340.0, pixel_ratio: 1.0 };
+const SIZE_IN_REPORT: Size = Size { width: 440.0, height: 220.0, pixel_ratio: 1.0 };
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -19,17 +23,24 @@ pub struct Props {
 
 #[component]
 pub fn Chart(Props { label, plot }: &Props) -> Html {
-    let canvas = use_node_ref();
+    let (canvas, palette) = (use_node_ref(), use_palette());
     let shows_numbers = use_state_eq(|| false);
-    let drawn = (use_size(&canvas), use_palette(), plot.clone());
+    let drawn = (use_size(&canvas), palette.clone(), plot.clone());
     let element = canvas.clone();
     use_effect_with(drawn, move |(size, palette, plot)| {
         if let Some(element) = element.cast().filter(|_| size.width > 0.0) {
-            draw(element, *size, palette, plot);
+            draw::on_canvas(element, *size, palette, plot);
         }
     });
+    let is_report = use_is_report();
+    if is_report {
+        return html!(<figure class="still">{ picture(plot, SIZE_IN_REPORT, &palette).inline() }</figure>);
+    }
 
-    let named: Vec<_> = plot.series.iter().filter(|series| !series.name.is_empty()).collect();
+    let save = {
+        let (plot, palette) = (plot.clone(), palette.clone());
+        Callback::from(move |()| picture(&plot, SAVED_SIZE, &palette))
+    };
     let (was_showing, setter) = (*shows_numbers, shows_numbers.setter());
     html! {
         <figure class="chart">
@@ -37,36 +48,51 @@ pub fn Chart(Props { label, plot }: &Props) -> Html {
             <canvas ref={canvas} role="img" aria-label={label} />
             <div class="x-title">{ &plot.x.title }</div>
             <figcaption>
-                <ul class="legend">
-                    if named.len() > 1 {
-                        { for named.iter().map(|series| key(series)) }
-                    }
-                </ul>
-                <button class="quiet" aria-expanded={was_showing.to_string()} onclick={move |_| setter.set(!was_showing)}>
-                    { "Numbers" }
-                </button>
+                { legend(&keys(plot, &palette)) }
+                <div class="exports">
+                    <button class="quiet" aria-expanded={was_showing.to_string()} onclick={move |_| setter.set(!was_showing)}>
+                        { "Numbers" }
+                    </button>
+                    <SavePicture name={label} draw={save} />
+                </div>
             </figcaption>
             if was_showing {
-                { numbers(label, plot, &named) }
+                { numbers(label, plot) }
             }
         </figure>
     }
 }
 
-fn key(series: &Series) -> Html {
-    let colour = series.colour.map_or("muted".into(), |index| format!("series-{}", index % SERIES));
-    let shape = match series.shape {
-        Shape::Line | Shape::DottedLine => "line",
-        Shape::Dashed => "dashed",
-        Shape::Dots => "dot",
-        Shape::Bars => "block",
-    };
-    html!(<li><i class={classes!("key", shape)} style={format!("color:var(--{colour})")} />{ &series.name }</li>)
+fn named(plot: &Plot) -> impl Iterator<Item = &Series> + Clone {
+    plot.series.iter().filter(|series| !series.name.is_empty())
 }
 
-fn numbers(label: &AttrValue, plot: &Plot, named: &[&Series]) -> Html {
+/// A single series needs no key.
+fn keys(plot: &Plot, palette: &Palette) -> Vec<Entry> {
+    let key = |series: &Series| {
+        let symbol = match series.shape {
+            Shape::Line | Shape::DottedLine => Symbol::Line,
+            Shape::Dashed => Symbol::Dashes,
+            Shape::Dots => Symbol::Dot,
+            Shape::Bars => Symbol::Block,
+        };
+        Entry { symbol, colour: series.ink(palette), text: series.name.clone() }
+    };
+    if named(plot).count() > 1 { named(plot).map(key).collect() } else { Vec::new() }
+}
+
+fn picture(plot: &Plot, size: Size, palette: &Rc<Palette>) -> Picture {
+    let mut picture = Picture::new(size.width, palette);
+    picture.add_line(&plot.y.title);
+    picture.add_drawing(&draw::as_svg(size, palette, plot), size.height);
+    picture.add_centred_line(&plot.x.title);
+    picture.add_legend(&keys(plot, palette));
+    picture
+}
+
+fn numbers(label: &AttrValue, plot: &Plot) -> Html {
     let (x, y) = (&plot.x.format, &plot.y.format);
-    let rows = named.iter().flat_map(|series| {
+    let rows = named(plot).flat_map(|series| {
         series.points.iter().map(|point| {
             let interval =
                 point.interval.map(|(low, high)| format!("{} to {}", y.write(low), y.write(high)));
@@ -80,8 +106,8 @@ fn numbers(label: &AttrValue, plot: &Plot, named: &[&Series]) -> Html {
     });
     let columns = vec![
         Column::text("Series"),
-        Column::number("Across"),
-        Column::number("Up"),
+        Column::titled(&plot.x.title),
+        Column::titled(&plot.y.title),
         Column::text("Interval"),
     ];
     html!(<Table {label} {columns} rows={Rc::new(rows.collect::<Vec<_>>())} />)

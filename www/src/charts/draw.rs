@@ -1,4 +1,4 @@
-//! Draws a plot on a canvas. Plotters knows only whole pixels, so it is given the device's own.
+//! Draws a plot on a canvas or as SVG. Plotters knows only whole pixels, so it is given the device's own.
 
 use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
@@ -15,6 +15,10 @@ use crate::theme::{Colour, Palette};
 const FONT_SIZE: f64 = 12.0;
 /// The width of an average character, which saves measuring text through the DOM.
 const CHARACTER: f64 = 7.2;
+/// SVG is drawn this much larger and scaled back, to place marks between whole pixels.
+const SVG_FINENESS: f64 = 4.0;
+/// Plotters divides font sizes by this in SVG.
+const SVG_FONT_FACTOR: f64 = 1.24;
 const TOP: f64 = 16.0;
 const RIGHT: f64 = 14.0;
 const BOTTOM: f64 = 24.0;
@@ -22,8 +26,9 @@ const BOTTOM: f64 = 24.0;
 /// A place in CSS pixels.
 type Place = (f64, f64);
 
-struct Canvas<'a> {
-    area: DrawingArea<CanvasBackend, Shift>,
+struct Canvas<'a, Backend: DrawingBackend> {
+    area: DrawingArea<Backend, Shift>,
+    font: FontDesc<'a>,
     palette: &'a Palette,
     size: Size,
     x: Scale<'a>,
@@ -31,11 +36,35 @@ struct Canvas<'a> {
     left: f64,
 }
 
-pub fn draw(element: HtmlCanvasElement, size: Size, palette: &Palette, plot: &Plot) -> Option<()> {
+pub fn on_canvas(
+    element: HtmlCanvasElement,
+    size: Size,
+    palette: &Palette,
+    plot: &Plot,
+) -> Option<()> {
     let (width, height) = size.device_pixels();
     element.set_width(width);
     element.set_height(height);
+    let font = (palette.font.as_str(), FONT_SIZE * size.pixel_ratio).into_font();
+    draw(CanvasBackend::with_canvas_object(element)?, font, size, palette, plot)
+}
 
+/// The plot as SVG elements, in CSS pixels.
+pub fn as_svg(size: Size, palette: &Palette, plot: &Plot) -> String {
+    let size = Size { pixel_ratio: SVG_FINENESS, ..size };
+    let font = ("sans-serif", FONT_SIZE * SVG_FINENESS * SVG_FONT_FACTOR).into_font();
+    let mut svg = String::new();
+    draw(SVGBackend::with_string(&mut svg, size.device_pixels()), font, size, palette, plot);
+    format!(r#"<g transform="scale({})">{svg}</g>"#, 1.0 / SVG_FINENESS)
+}
+
+fn draw(
+    backend: impl DrawingBackend,
+    font: FontDesc,
+    size: Size,
+    palette: &Palette,
+    plot: &Plot,
+) -> Option<()> {
     let points = || plot.series.iter().flat_map(|series| &series.points);
     let bars: Vec<_> = plot.series.iter().filter(|series| series.shape == Shape::Bars).collect();
     let most_bars = bars.iter().map(|series| series.points.len()).max();
@@ -49,12 +78,11 @@ pub fn draw(element: HtmlCanvasElement, size: Size, palette: &Palette, plot: &Pl
         point.interval.into_iter().flat_map(|(low, high)| [low, high]).chain([point.y])
     };
     let y = Scale::new(&plot.y, points().flat_map(ends), 0.04);
-    let y_ticks = y.ticks((size.height / 45.0) as usize);
+    let y_ticks = y.ticks((size.height / 34.0) as usize);
     let left = 10.0
         + CHARACTER * y_ticks.iter().map(|tick| tick.1.chars().count()).max().unwrap_or(0) as f64;
 
-    let area = CanvasBackend::with_canvas_object(element)?.into_drawing_area();
-    let canvas = Canvas { area, palette, size, x, y, left };
+    let canvas = Canvas { area: backend.into_drawing_area(), font, palette, size, x, y, left };
     canvas.grid(&y_ticks);
     canvas.x_labels();
     for series in &plot.series {
@@ -77,7 +105,7 @@ pub fn draw(element: HtmlCanvasElement, size: Size, palette: &Palette, plot: &Pl
     canvas.area.present().ok()
 }
 
-impl Canvas<'_> {
+impl<Backend: DrawingBackend> Canvas<'_, Backend> {
     fn grid(&self, ticks: &[(f64, String)]) {
         let rule = |y, colour| {
             self.line(&[(self.left, y), (self.size.width - RIGHT, y)], self.stroke(colour, 1.0))
@@ -110,9 +138,7 @@ impl Canvas<'_> {
 
     /// `slot` is a series of bars' place among all such, and their number.
     fn series(&self, series: &Series, slot: Option<(usize, usize)>) {
-        let colour = series.colour.map_or(self.palette.muted, |index| {
-            self.palette.series[index % self.palette.series.len()]
-        });
+        let colour = series.ink(self.palette);
         let placed =
             |point: &Point| Some(((self.across(point.x)?, self.up(point.y)?), point.interval));
         let mut points: Vec<_> = series.points.iter().filter_map(placed).collect();
@@ -192,10 +218,9 @@ impl Canvas<'_> {
     }
 
     fn text(&self, text: &str, place: Place, side: HPos, colour: Colour) {
-        let font = (self.palette.font.as_str(), FONT_SIZE * self.size.pixel_ratio).into_font();
         let _ = self.area.draw_text(
             text,
-            &font.color(&rgb(colour)).pos(Pos::new(side, VPos::Center)),
+            &self.font.color(&rgb(colour)).pos(Pos::new(side, VPos::Center)),
             self.pixel(place),
         );
     }

@@ -2,6 +2,8 @@
 
 use ripplescope::{Clock, Time, text};
 
+use crate::theme::{Colour, Palette};
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plot {
     pub x: Axis,
@@ -78,6 +80,10 @@ impl Series {
         points: impl IntoIterator<Item = Point>,
     ) -> Self {
         Self { name: name.into(), colour, shape, points: points.into_iter().collect() }
+    }
+
+    pub(super) fn ink(&self, palette: &Palette) -> Colour {
+        self.colour.map_or(palette.muted, |index| palette.series[index % palette.series.len()])
     }
 }
 

@@ -1,6 +1,8 @@
 //! The parts that views are made of.
 
+mod cell;
 mod fields;
+mod legend;
 mod person_search;
 mod search;
 mod shared_fields;
@@ -8,11 +10,13 @@ mod status;
 mod table;
 mod view;
 
+pub use cell::{Cell, Column};
 #[allow(unused_imports)]
 pub use fields::{Chips, ChoiceField, Field, Method, ParsedField, Segments, Slider};
+pub use legend::{Entry, Symbol, legend};
 pub use person_search::PersonSearch;
 pub use search::{Search, Suggestion};
 pub use shared_fields::{SeedField, TauField};
 pub use status::WorkStatus;
-pub use table::{Cell, Column, Table};
+pub use table::Table;
 pub use view::{Panel, View};

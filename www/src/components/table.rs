@@ -6,91 +6,11 @@ use std::rc::Rc;
 use ripplescope::text;
 use yew::prelude::*;
 
+use super::cell::{Cell, Column, to_csv};
+use crate::browser::download;
+use crate::export::file_name;
+
 const ROWS_AT_A_TIME: usize = 50;
-
-#[derive(Clone, PartialEq)]
-pub struct Column {
-    name: &'static str,
-    is_numeric: bool,
-}
-
-impl Column {
-    pub const fn text(name: &'static str) -> Self {
-        Self { name, is_numeric: false }
-    }
-
-    pub const fn number(name: &'static str) -> Self {
-        Self { name, is_numeric: true }
-    }
-}
-
-#[derive(Clone, PartialEq)]
-pub struct Cell {
-    text: String,
-    value: Option<f64>,
-    bar: Option<f64>,
-    interval: Option<(f64, f64)>,
-}
-
-impl Cell {
-    pub fn text(text: impl Into<String>) -> Self {
-        Self { text: text.into(), value: None, bar: None, interval: None }
-    }
-
-    /// Sorted by `value`, and shown as `text`.
-    pub fn value(value: f64, text: String) -> Self {
-        Self { value: Some(value), ..Self::text(text) }
-    }
-
-    #[allow(dead_code)]
-    pub fn count(count: u64) -> Self {
-        Self::value(count as f64, text::count(count))
-    }
-
-    #[allow(dead_code)]
-    pub fn number(number: f64) -> Self {
-        Self::value(number, text::number(number))
-    }
-
-    pub fn percent(share: f64) -> Self {
-        Self::value(share, text::percent(share))
-    }
-
-    /// Adds a bar that would be full at `most`.
-    pub fn with_bar(self, most: f64) -> Self {
-        Self { bar: self.value.map(|value| value / most), ..self }
-    }
-
-    /// Adds a bar with whiskers from `low` to `high`.
-    #[allow(dead_code)]
-    pub fn with_interval(self, (low, high): (f64, f64), most: f64) -> Self {
-        Self { interval: Some((low / most, high / most)), ..self.with_bar(most) }
-    }
-
-    fn compare(&self, other: &Self) -> Ordering {
-        match (self.value, other.value) {
-            (Some(a), Some(b)) => a.total_cmp(&b),
-            (a, b) => a.is_some().cmp(&b.is_some()).then_with(|| self.text.cmp(&other.text)),
-        }
-    }
-
-    fn content(&self) -> Html {
-        let percent = |share: f64| (share * 100.0).clamp(0.0, 100.0);
-        html! {
-            <>
-                { &self.text }
-                if let Some(share) = self.bar {
-                    <span class="bar" aria-hidden="true">
-                        <i style={format!("width:{:.1}%", percent(share))} />
-                        if let Some((low, high)) = self.interval {
-                            <b style={format!("left:{:.1}%;right:{:.1}%", percent(low), 100.0 - percent(high))} />
-                        }
-                    </span>
-                }
-            </>
-        }
-    }
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -144,7 +64,7 @@ pub fn Table(props: &Props) -> Html {
         let setter = sort.setter();
         html! {
             <th scope="col" class={column.is_numeric.then_some("number")} aria-sort={direction}>
-                <button onclick={move |_| setter.set(Some(next))}>{ column.name }</button>
+                <button onclick={move |_| setter.set(Some(next))}>{ &column.name }</button>
             </th>
         }
     };
@@ -171,18 +91,32 @@ pub fn Table(props: &Props) -> Html {
         }
     };
 
+    let save = {
+        let (name, columns, rows, order) = (
+            file_name(&props.label, "csv"),
+            props.columns.clone(),
+            props.rows.clone(),
+            order.clone(),
+        );
+        move |_| download(&name, &to_csv(&columns, order.iter().map(|&index| &rows[index][..])))
+    };
     let (limit, setter) = (*shown, shown.setter());
     html! {
-        <div class="table" tabindex="0" role="group" aria-label={&props.label}>
-            <table aria-label={&props.label}>
-                <thead><tr>{ for props.columns.iter().enumerate().map(heading) }</tr></thead>
-                <tbody>{ for order.iter().take(limit).map(row) }</tbody>
-            </table>
-            if order.len() > limit {
-                <button class="more" onclick={move |_| setter.set(limit + ROWS_AT_A_TIME)}>
-                    { format!("Show more ({limit} of {} shown)", text::count(order.len() as u64)) }
-                </button>
-            }
+        <div class="tabular">
+            <div class="table" tabindex="0" role="group" aria-label={&props.label}>
+                <table aria-label={&props.label}>
+                    <thead><tr>{ for props.columns.iter().enumerate().map(heading) }</tr></thead>
+                    <tbody>{ for order.iter().take(limit).map(row) }</tbody>
+                </table>
+                if order.len() > limit {
+                    <button class="more" onclick={move |_| setter.set(limit + ROWS_AT_A_TIME)}>
+                        { format!("Show more ({limit} of {} shown)", text::count(order.len() as u64)) }
+                    </button>
+                }
+            </div>
+            <div class="exports">
+                <button class="quiet" aria-label={format!("Save as CSV: {}", props.label)} onclick={save}>{ "CSV" }</button>
+            </div>
         </div>
     }
 }

@@ -15,6 +15,8 @@ use protocol::{Job, Order, Reply, decode, encode};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, File, MessageEvent, Worker};
 
+use crate::browser::document;
+
 /// An unwanted job that ends this soon is cheaper to wait for than a new worker is to start.
 const GRACE_MS: u32 = 120;
 /// A worker whose code fails to download says nothing at all.
@@ -146,7 +148,9 @@ impl Lane {
     }
 
     fn start_worker(&self) -> Option<LiveWorker> {
-        let worker = Worker::new("./worker_loader.js").ok()?;
+        let worker =
+            Worker::new(&document().get_element_by_id("app")?.get_attribute("data-worker")?)
+                .ok()?;
         let listen = |name, handle: fn(&Self, &web_sys::Event)| {
             let queue = Rc::downgrade(&self.0);
             EventListener::new(&worker, name, move |event| {

@@ -7,7 +7,7 @@ pub type Place = [f64; 2];
 
 const MIN_ZOOM: f64 = 0.6;
 const MAX_ZOOM: f64 = 80.0;
-const MARGIN: f64 = 22.0;
+const MARGIN: f64 = 30.0;
 /// A round layout is widened by up to this much to fill a wide canvas.
 const MOST_STRETCH: f64 = 1.6;
 

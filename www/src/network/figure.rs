@@ -8,15 +8,17 @@ use yew::prelude::*;
 
 use super::camera::{Camera, Place, Viewport};
 use super::card::Card;
-use super::gestures::{self, Gesture, ZOOM_STEP};
+use super::gestures::{Gesture, ZOOM_STEP};
 use super::layout::Layout;
-use super::legend::legend;
+use super::legend::{keys, notes};
 use super::overlay::{Emphasis, Target};
-use super::paint::{Cast, Frame};
+use super::paint::{Cast, Frame, TIES_OPACITY};
+use super::picture::picture;
 use super::scene::{Scene, Spotlight};
-use super::stage::Stage;
+use super::use_stage::{Move, use_stage};
 use crate::browser::{Size, use_size};
-use crate::components::{PersonSearch, WorkStatus};
+use crate::components::{PersonSearch, WorkStatus, legend};
+use crate::export::{SavePicture, use_is_report};
 use crate::link::{Status, use_answer};
 use crate::theme::use_palette;
 use crate::workspace::{Data, set, use_data, use_shared};
@@ -24,6 +26,7 @@ use crate::workspace::{Data, set, use_data, use_shared};
 const ACTIONS_ON_CARD: usize = 100;
 const ZOOM_ON_PERSON: f64 = 2.5;
 const CLOSEST_FOCUS: f64 = 8.0;
+const SIZE_IN_REPORT: Size = Size { width: 760.0, height: 500.0, pixel_ratio: 1.0 };
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -84,6 +87,19 @@ pub fn Network(props: &Props) -> Html {
         palette: palette.clone(),
         viewport: Viewport { camera: Camera::default(), size },
     });
+    let still = frame.clone().map(|frame| {
+        let emphasis = emphasis.clone();
+        Callback::from(move |size: Option<Size>| {
+            let viewport = match size {
+                Some(size) => Viewport { camera: Camera::default(), size },
+                None => {
+                    Viewport { camera: frame.data.kept.get().unwrap_or_default(), ..frame.viewport }
+                }
+            };
+            picture(&Frame { viewport, ..frame.clone() }, &emphasis)
+        })
+    });
+    let is_report = use_is_report();
     let report = Callback::from(move |gesture| on_gesture.borrow().clone().emit(gesture));
     let move_camera = use_stage(&canvases, frame, emphasis, report);
 
@@ -113,10 +129,15 @@ pub fn Network(props: &Props) -> Html {
 
     let [ties, scene, overlay] = canvases;
     let is_arranging = matches!(layout.work.status, Status::Working(_));
+    if is_report {
+        let picture =
+            still.filter(|_| !is_arranging).map(|still| still.emit(Some(SIZE_IN_REPORT)).inline());
+        return html!(<figure class="still" aria-busy={is_arranging.to_string()}>{ picture }</figure>);
+    }
     html! {
         <figure class="network" aria-busy={is_arranging.to_string()}>
             <div class={classes!("stage", is_faded.then_some("faded"), hovered.is_some().then_some("pointing"))}>
-                <canvas ref={ties} aria-hidden="true" />
+                <canvas ref={ties} aria-hidden="true" style={format!("--opacity:{TIES_OPACITY}")} />
                 <canvas ref={scene} aria-hidden="true" />
                 <canvas ref={overlay} class="overlay" tabindex="0" role="img"
                     aria-label={format!("{}. Arrow keys pan, plus and minus zoom.", props.label)} />
@@ -130,56 +151,17 @@ pub fn Network(props: &Props) -> Html {
                 { hovered.map(|(target, place)| tooltip(&data, &cast, target, place, size)) }
             </div>
             { card }
-            { legend(&props.scene, &data, &palette) }
+            <figcaption>
+                <div>
+                    { legend(&keys(&props.scene, &data, &palette)) }
+                    <p class="note">{ notes(&props.scene, &data) }</p>
+                </div>
+                if let Some(still) = still {
+                    <div class="exports"><SavePicture name="Network" draw={still.reform(|()| None)} /></div>
+                }
+            </figcaption>
         </figure>
     }
-}
-
-enum Move {
-    Zoom(f64),
-    /// Shows these people, no closer than this zoom.
-    Around(Vec<Person>, f64),
-    Reset,
-}
-
-/// Keeps a stage on the canvases in step with each render, and returns a way to move its camera.
-#[hook]
-fn use_stage(
-    canvases: &[NodeRef; 3],
-    frame: Option<Frame>,
-    emphasis: Emphasis,
-    report: Callback<Gesture>,
-) -> Callback<Move> {
-    let live = use_mut_ref(|| None::<(Stage, Vec<gloo_events::EventListener>)>);
-    let (slot, canvases) = (live.clone(), canvases.clone());
-    use_effect(move || {
-        let Some(mut frame) = frame.filter(|frame| frame.viewport.size.width > 0.0) else { return };
-        // The camera carries over from one view to the next.
-        frame.viewport.camera = frame.data.kept.get().unwrap_or_default();
-        let mut slot = slot.borrow_mut();
-        if slot.is_none()
-            && let [Some(ties), Some(scene), Some(overlay)] = canvases.map(|canvas| canvas.cast())
-            && let Some(stage) = Stage::new([ties, scene, Clone::clone(&overlay)], frame.clone())
-        {
-            *slot = Some((stage.clone(), gestures::listen(&overlay, &stage, &report)));
-        }
-        if let Some((stage, _)) = &*slot {
-            stage.show(frame);
-            stage.emphasise(emphasis);
-        }
-    });
-    Callback::from(move |how| {
-        let Some((stage, _)) = &*live.borrow() else { return };
-        let positions = stage.frame().positions;
-        stage.move_camera(|viewport| match how {
-            Move::Zoom(factor) => viewport.zoom(factor, viewport.middle()),
-            Move::Around(people, closest) => {
-                viewport.camera =
-                    Camera::around(people.iter().map(|person| positions[person.index()]), closest);
-            }
-            Move::Reset => viewport.camera = Camera::default(),
-        });
-    })
 }
 
 fn tooltip(data: &Data, cast: &Cast, target: Target, [x, y]: Place, size: Size) -> Html {

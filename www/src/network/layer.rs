@@ -8,6 +8,7 @@ use std::ops::Range;
 use web_sys::HtmlCanvasElement;
 
 use super::camera::Viewport;
+use super::canvas_pen::CanvasPen;
 use super::paint::Frame;
 use super::pen::Pen;
 use crate::browser::now;
@@ -15,15 +16,15 @@ use crate::browser::now;
 /// What a layer shows, as a list of strokes that can be painted in parts.
 pub struct Painter {
     pub strokes: fn(&Frame) -> usize,
-    pub paint: fn(&Pen, &Frame, Range<usize>),
+    pub paint: fn(&dyn Pen, &Frame, Range<usize>),
     /// How many strokes to paint between looks at the clock.
     pub slice: usize,
 }
 
 pub struct Layer {
     painter: Painter,
-    front: Pen,
-    back: Pen,
+    front: CanvasPen,
+    back: CanvasPen,
     /// The viewport of the picture in front.
     shown: Option<Viewport>,
     /// The picture being painted at the back, and its next stroke.
@@ -33,7 +34,7 @@ pub struct Layer {
 
 impl Layer {
     pub fn new(canvas: HtmlCanvasElement, painter: Painter) -> Option<Self> {
-        let (front, back) = (Pen::new(canvas)?, Pen::offscreen()?);
+        let (front, back) = (CanvasPen::new(canvas)?, CanvasPen::offscreen()?);
         Some(Self { painter, front, back, shown: None, painting: None, is_outdated: true })
     }
 

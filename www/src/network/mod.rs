@@ -1,6 +1,7 @@
 //! The network: one layout and one camera, through which each view shows its own scene.
 
 mod camera;
+mod canvas_pen;
 mod card;
 mod figure;
 mod gestures;
@@ -10,8 +11,10 @@ mod legend;
 mod overlay;
 mod paint;
 mod pen;
+mod picture;
 mod scene;
 mod stage;
+mod use_stage;
 
 pub use figure::Network;
 pub use layout::LayoutProvider;

@@ -8,11 +8,13 @@ use super::paint::Frame;
 use super::pen::Pen;
 use super::scene::{Spotlight, Tone};
 
-const FONT_SIZE: f64 = 12.0;
 const LABEL_HEIGHT: f64 = 15.0;
 const LONGEST_LABEL: usize = 24;
 /// Square pixels for each label, before zooming in.
 const AREA_PER_LABEL: f64 = 26_000.0;
+/// The corners that the search box and the zoom buttons cover.
+const SEARCH_CORNER: Place = [160.0, 52.0];
+const ZOOM_CORNER: Place = [48.0, 132.0];
 /// A hub's ties beyond these are left out, so that a frame stays quick.
 const MOST_TIES: usize = 600;
 /// How near the pointer must come, in pixels.
@@ -48,8 +50,7 @@ impl From<&Profile> for Spotlight {
     }
 }
 
-pub fn draw(pen: &Pen, frame: &Frame, emphasis: &Emphasis, hovered: Option<Target>) {
-    pen.clear(frame.viewport.size);
+pub fn draw(pen: &dyn Pen, frame: &Frame, emphasis: &Emphasis, hovered: Option<Target>) {
     let palette = &frame.palette;
     let arrows = |ties: &[(Person, Person)], width| {
         for &(source, target) in ties.iter().take(MOST_TIES) {
@@ -105,7 +106,7 @@ pub fn draw(pen: &Pen, frame: &Frame, emphasis: &Emphasis, hovered: Option<Targe
 }
 
 /// Labels people in turn, wherever that covers no earlier label, until the canvas has enough.
-fn draw_labels(pen: &Pen, frame: &Frame, people: impl Iterator<Item = Person>) {
+fn draw_labels(pen: &dyn Pen, frame: &Frame, people: impl Iterator<Item = Person>) {
     let size = frame.viewport.size;
     let is_class_sized = frame.positions.len() <= 60;
     let wanted = match is_class_sized {
@@ -116,13 +117,6 @@ fn draw_labels(pen: &Pen, frame: &Frame, people: impl Iterator<Item = Person>) {
                 + 2
         }
     };
-    let context = &pen.context;
-    context.set_font(&format!("500 {FONT_SIZE}px {}", frame.palette.font));
-    context.set_text_baseline("middle");
-    context.set_line_join("round");
-    context.set_line_width(3.5);
-    pen.ink(frame.palette.ink, 1.0);
-    context.set_stroke_style_str(&frame.palette.surface.css());
 
     let mut labels: Vec<(Person, Place, f64)> = Vec::new();
     let on_canvas = |&(_, [x, y]): &(Person, Place)| {
@@ -135,7 +129,7 @@ fn draw_labels(pen: &Pen, frame: &Frame, people: impl Iterator<Item = Person>) {
             continue;
         }
         let name = shortened(frame.data.name(person));
-        let width = context.measure_text(&name).map_or(0.0, |metrics| metrics.width());
+        let width = pen.label_width(&name, &frame.palette);
         let gap = frame.radius(person) + 5.0;
         let is_free = |&[left, middle]: &Place| {
             let is_clear_of = |&(_, [x, y], other): &(Person, Place, f64)| {
@@ -143,11 +137,15 @@ fn draw_labels(pen: &Pen, frame: &Frame, people: impl Iterator<Item = Person>) {
                     || x > left + width + 6.0
                     || left > x + other + 6.0
             };
-            left > 0.0 && left + width < size.width && labels.iter().all(is_clear_of)
+            let is_under_search = left < SEARCH_CORNER[0] && middle < SEARCH_CORNER[1];
+            let is_under_zoom =
+                left + width > size.width - ZOOM_CORNER[0] && middle > size.height - ZOOM_CORNER[1];
+            let is_seen =
+                left > 0.0 && left + width < size.width && !is_under_search && !is_under_zoom;
+            is_seen && labels.iter().all(is_clear_of)
         };
         if let Some(place) = [[x + gap, y], [x - gap - width, y]].into_iter().find(is_free) {
-            let _ = context.stroke_text(&name, place[0], place[1]);
-            let _ = context.fill_text(&name, place[0], place[1]);
+            pen.label(&name, place, &frame.palette);
             labels.push((person, place, width));
         }
     }

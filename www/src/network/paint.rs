@@ -10,8 +10,13 @@ use super::layer::Painter;
 use super::layout::Positions;
 use super::pen::Pen;
 use super::scene::{Link, Mark, Scene, Tone};
-use crate::theme::Palette;
+use crate::theme::{Colour, Palette};
 use crate::workspace::Data;
+
+/// Square pixels for each link that is drawn at its full strength.
+const AREA_PER_LINK: f64 = 2000.0;
+/// The opacity of the whole layer of ties.
+pub const TIES_OPACITY: f64 = 0.2;
 
 pub const TIES: Painter =
     Painter { strokes: |frame| frame.data.overview.pairs.len(), paint: paint_ties, slice: 400 };
@@ -66,10 +71,11 @@ impl Frame {
     }
 
     pub fn radius(&self, person: Person) -> f64 {
-        let plain = (0.085 * self.room()).clamp(1.0, 5.0);
-        let largest = (0.5 * self.room()).clamp(7.0, 14.0);
+        let plain = (0.075 * self.room()).clamp(1.0, 5.0);
+        let largest = (0.27 * self.room()).clamp(6.5, 14.0);
         self.cast.mark(person).map_or(plain, |mark| {
-            1.2 * plain + (largest - 1.2 * plain) * mark.size.clamp(0.0, 1.0).sqrt()
+            let least = 1.15 * plain;
+            (least * least + (largest * largest - least * least) * mark.size.clamp(0.0, 1.0)).sqrt()
         })
     }
 
@@ -77,7 +83,7 @@ impl Frame {
         self.cast.mark(person).map_or(Tone::Plain, |mark| mark.tone)
     }
 
-    pub fn draw_link(&self, pen: &Pen, link: &Link) {
+    pub fn draw_link(&self, pen: &dyn Pen, link: &Link) {
         let (from, to) = (self.place(link.source), self.place(link.target));
         if self.viewport.touches(from, to) {
             let thickest = (0.11 * self.room()).clamp(1.8, 3.5);
@@ -91,7 +97,7 @@ impl Frame {
     }
 
     /// A dot with a rim of the background, which parts it from what lies under it.
-    pub fn draw_person(&self, pen: &Pen, person: Person, tone: Tone) {
+    pub fn draw_person(&self, pen: &dyn Pen, person: Person, tone: Tone) {
         let (place, radius) = (self.place(person), self.radius(person));
         if self.viewport.touches(place, place) {
             if radius > 2.5 {
@@ -111,27 +117,33 @@ impl Frame {
     }
 }
 
-fn paint_ties(pen: &Pen, frame: &Frame, range: Range<usize>) {
+/// Ties are painted in black or white and the whole layer is then faded, because many faint strokes
+/// of any other colour add up to the wrong hue.
+fn paint_ties(pen: &dyn Pen, frame: &Frame, range: Range<usize>) {
     let pairs = &frame.data.overview.pairs;
     let Viewport { camera, size } = frame.viewport;
     // The more ties there are to a pixel, the fainter each must be.
-    let opacity = (0.02 * (size.width * size.height * camera.zoom / pairs.len() as f64).sqrt())
-        .clamp(0.04, 0.5);
+    let opacity = (0.028 * (size.width * size.height * camera.zoom / pairs.len() as f64).sqrt())
+        .clamp(0.05, 0.9);
     // Lines of one device pixel take a far quicker route through the browser than wider ones.
     let width = if pairs.len() > 3000 { 1.0 / size.pixel_ratio } else { 1.0 };
-    pen.ink(frame.palette.faint, (opacity / width).min(0.6));
+    let level = if frame.palette.ink.0 < 128 { 0 } else { 255 };
+    pen.ink(Colour(level, level, level), (opacity / width).min(0.9));
     let lines = pairs[range].iter().map(|&(a, b)| (frame.place(a), frame.place(b)));
-    pen.lines(lines.filter(|&(a, b)| frame.viewport.touches(a, b)), width);
+    pen.lines(&mut lines.filter(|&(a, b)| frame.viewport.touches(a, b)), width);
 }
 
 /// Links from the weakest up, then people from the least important up.
-fn paint_scene(pen: &Pen, frame: &Frame, range: Range<usize>) {
+fn paint_scene(pen: &dyn Pen, frame: &Frame, range: Range<usize>) {
     let Cast { scene, ranking, .. } = &*frame.cast;
-    pen.ink(frame.palette.series[0], 1.0);
+    let Viewport { camera, size } = frame.viewport;
+    let legible = size.width * size.height * camera.zoom / AREA_PER_LINK;
     for stroke in range {
-        if let Some(link) = scene.links.iter().nth_back(stroke) {
-            pen.context.set_global_alpha(0.1 + 0.75 * link.strength);
-            frame.draw_link(pen, link);
+        if let Some(rank) = scene.links.len().checked_sub(stroke + 1) {
+            // Past those that the canvas has room for, links fade until the user zooms in.
+            let crowding = (legible / (rank + 1) as f64).clamp(0.18, 1.0);
+            pen.ink(frame.palette.series[0], (0.15 + 0.7 * scene.links[rank].strength) * crowding);
+            frame.draw_link(pen, &scene.links[rank]);
         } else if let Some(&person) = ranking.iter().nth_back(stroke - scene.links.len()) {
             frame.draw_person(pen, person, frame.tone(person));
         }

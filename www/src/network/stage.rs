@@ -7,10 +7,10 @@ use gloo_render::{AnimationFrame, request_animation_frame};
 use web_sys::HtmlCanvasElement;
 
 use super::camera::{Place, Viewport};
+use super::canvas_pen::CanvasPen;
 use super::layer::Layer;
 use super::overlay::{self, Emphasis, Target};
 use super::paint::{self, Frame};
-use super::pen::Pen;
 use crate::browser::now;
 
 /// The part of an animation frame that may go to painting.
@@ -25,7 +25,7 @@ struct Inner {
     hovered: Option<Target>,
     ties: Layer,
     scene: Layer,
-    overlay: Pen,
+    overlay: CanvasPen,
     is_overlay_outdated: bool,
     next_frame: Option<AnimationFrame>,
 }
@@ -38,7 +38,7 @@ impl Stage {
             hovered: None,
             ties: Layer::new(ties, paint::TIES)?,
             scene: Layer::new(scene, paint::SCENE)?,
-            overlay: Pen::new(overlay)?,
+            overlay: CanvasPen::new(overlay)?,
             is_overlay_outdated: true,
             next_frame: None,
         })));
@@ -116,6 +116,7 @@ impl Stage {
         );
         inner.ties.advance(&inner.frame, until.max(now() + 1.0));
         if std::mem::take(&mut inner.is_overlay_outdated) {
+            inner.overlay.clear(inner.frame.viewport.size);
             overlay::draw(&inner.overlay, &inner.frame, &inner.emphasis, inner.hovered);
             // One finger scrolls the page until the user has zoomed in.
             let touch = if inner.frame.viewport.camera.zoom > 1.0 { "none" } else { "pan-y" };

@@ -1,0 +1,35 @@
+import type { Page } from "@playwright/test";
+
+/** Prints one measured figure. */
+export function report(what: string, value: number, unit: string): void {
+  console.log(`    ${what}: ${value.toFixed(value < 10 ? 2 : 0)} ${unit}`);
+}
+
+/** How long something takes, in milliseconds. */
+export async function timed(action: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await action();
+  return performance.now() - start;
+}
+
+/** The longest task on the main thread while something runs, or 50 where none is that long. */
+export async function longestTask(page: Page, action: () => Promise<unknown>): Promise<number> {
+  const watch = await page.evaluateHandle(() => {
+    const seen = { longest: 50 };
+    new PerformanceObserver((tasks) => {
+      for (const task of tasks.getEntries()) seen.longest = Math.max(seen.longest, task.duration);
+    }).observe({ type: "longtask" });
+    return seen;
+  });
+  await action();
+  return watch.evaluate((seen) => seen.longest);
+}
+
+/** Waits for the view's answer inside the page, which adds no delay of its own to a timing. */
+export async function settled(page: Page): Promise<void> {
+  await page.evaluate(async () => {
+    const frame = () => new Promise(requestAnimationFrame);
+    do await frame();
+    while (document.querySelector(".view[aria-busy=true], .dataset .working"));
+  });
+}

@@ -1,0 +1,146 @@
+//! A table's columns and cells, on the screen and in a file.
+
+use std::cmp::Ordering;
+
+use ripplescope::text;
+use yew::prelude::*;
+
+/// Tells a spreadsheet that a file is UTF-8.
+const BYTE_ORDER_MARK: &str = "\u{feff}";
+
+#[derive(Clone, PartialEq)]
+pub struct Column {
+    pub(super) name: AttrValue,
+    pub(super) is_numeric: bool,
+}
+
+impl Column {
+    pub const fn text(name: &'static str) -> Self {
+        Self { name: AttrValue::Static(name), is_numeric: false }
+    }
+
+    pub const fn number(name: &'static str) -> Self {
+        Self { name: AttrValue::Static(name), is_numeric: true }
+    }
+
+    /// A column of numbers whose name is not fixed.
+    pub fn titled(name: &str) -> Self {
+        Self { name: name.to_owned().into(), is_numeric: true }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Cell {
+    text: String,
+    value: Option<f64>,
+    /// Whether the text is the value rounded, so that a file should get the value.
+    is_rounded: bool,
+    /// The value at which the bar is full.
+    bar: Option<f64>,
+    interval: Option<(f64, f64)>,
+}
+
+impl Cell {
+    pub fn text(text: impl Into<String>) -> Self {
+        Self { text: text.into(), value: None, is_rounded: false, bar: None, interval: None }
+    }
+
+    /// Sorted by `value`, and shown as `text`.
+    pub fn value(value: f64, text: String) -> Self {
+        Self { value: Some(value), ..Self::text(text) }
+    }
+
+    #[allow(dead_code)]
+    pub fn count(count: u64) -> Self {
+        Self { is_rounded: true, ..Self::value(count as f64, text::count(count)) }
+    }
+
+    #[allow(dead_code)]
+    pub fn number(number: f64) -> Self {
+        Self { is_rounded: true, ..Self::value(number, text::number(number)) }
+    }
+
+    pub fn percent(share: f64) -> Self {
+        Self { is_rounded: true, ..Self::value(share, text::percent(share)) }
+    }
+
+    /// Adds a bar that would be full at `most`.
+    pub fn with_bar(self, most: f64) -> Self {
+        Self { bar: Some(most), ..self }
+    }
+
+    /// Adds a bar with whiskers from `low` to `high`.
+    #[allow(dead_code)]
+    pub fn with_interval(self, interval: (f64, f64), most: f64) -> Self {
+        Self { interval: Some(interval), ..self.with_bar(most) }
+    }
+
+    pub(super) fn compare(&self, other: &Self) -> Ordering {
+        match (self.value, other.value) {
+            (Some(a), Some(b)) => a.total_cmp(&b),
+            (a, b) => a.is_some().cmp(&b.is_some()).then_with(|| self.text.cmp(&other.text)),
+        }
+    }
+
+    pub(super) fn content(&self) -> Html {
+        let percent = |value: f64| (100.0 * value / self.bar.unwrap_or(1.0)).clamp(0.0, 100.0);
+        html! {
+            <>
+                { &self.text }
+                if let Some((value, _)) = self.value.zip(self.bar) {
+                    <span class="bar" aria-hidden="true">
+                        <i style={format!("width:{:.1}%", percent(value))} />
+                        if let Some((low, high)) = self.interval {
+                            <b style={format!("left:{:.1}%;right:{:.1}%", percent(low), 100.0 - percent(high))} />
+                        }
+                    </span>
+                }
+            </>
+        }
+    }
+}
+
+/// The rows as CSV, with numbers in full and two more columns for each that has intervals.
+pub(super) fn to_csv<'a>(
+    columns: &[Column],
+    rows: impl Iterator<Item = &'a [Cell]> + Clone,
+) -> Vec<u8> {
+    let has_interval = |column: usize| {
+        rows.clone().any(|row| row.get(column).is_some_and(|cell| cell.interval.is_some()))
+    };
+    let widths: Vec<_> =
+        (0..columns.len()).map(|column| if has_interval(column) { 3 } else { 1 }).collect();
+    let headings = |Column { name, .. }: &Column| {
+        [name.to_string(), format!("{name}, low"), format!("{name}, high")]
+    };
+    let fields = |cell: &Cell| {
+        let full = |value: Option<f64>| value.map(|value| value.to_string());
+        let own = full(cell.value.filter(|_| cell.is_rounded))
+            .unwrap_or_else(|| text::spreadsheet_safe(&cell.text).into());
+        let (low, high) = cell.interval.unzip();
+        [own, full(low).unwrap_or_default(), full(high).unwrap_or_default()]
+    };
+    let mut writer =
+        csv::WriterBuilder::new().flexible(true).from_writer(Vec::from(BYTE_ORDER_MARK));
+    let lines = rows.clone().map(|row| row.iter().map(fields).collect());
+    for line in std::iter::once::<Vec<_>>(columns.iter().map(headings).collect()).chain(lines) {
+        let record = line.iter().zip(&widths).flat_map(|(fields, &width)| &fields[..width]);
+        writer.write_record(record).expect("writing to memory does not fail");
+    }
+    writer.into_inner().expect("writing to memory does not fail")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_has_full_numbers_intervals_and_no_formulas() {
+        let row = [Cell::text("=a,b"), Cell::percent(0.12345).with_interval((0.1, 0.2), 1.0)];
+        let file = to_csv(&[Column::text("Who"), Column::number("p")], [&row[..]].into_iter());
+        assert_eq!(
+            file,
+            "\u{feff}Who,p,\"p, low\",\"p, high\"\n\"'=a,b\",0.12345,0.1,0.2\n".as_bytes()
+        );
+    }
+}
