@@ -43,6 +43,7 @@ pub mod read;
 pub mod request;
 mod spread;
 mod structures;
+mod tags;
 #[cfg(test)]
 mod testing;
 #[doc(hidden)]

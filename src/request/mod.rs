@@ -11,6 +11,7 @@ mod memo;
 pub mod network;
 pub mod spread;
 pub mod structures;
+pub mod tags;
 
 pub use engine::Engine;
 #[doc(hidden)]

@@ -7,4 +7,5 @@ mod reading;
 mod spread;
 mod structures;
 mod support;
+mod tags;
 mod usage;

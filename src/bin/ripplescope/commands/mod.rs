@@ -7,6 +7,7 @@ mod generate;
 mod influence;
 mod spread;
 mod structures;
+mod tags;
 
 use crate::failure::Failure;
 use crate::session::Session;
@@ -23,6 +24,8 @@ pub enum Command {
     Flows(flows::Command),
     #[command(flatten)]
     Spread(spread::Command),
+    #[command(flatten)]
+    Tags(tags::Command),
     Generate(generate::Generate),
 }
 
@@ -34,6 +37,7 @@ impl Command {
             Self::Structures(command) => command.run(session),
             Self::Flows(command) => command.run(session),
             Self::Spread(command) => command.run(session),
+            Self::Tags(command) => command.run(session),
             Self::Generate(command) => command.run(session),
         }
     }

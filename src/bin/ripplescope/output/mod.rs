@@ -38,6 +38,10 @@ pub struct Output {
 }
 
 impl Output {
+    pub fn is_json(&self) -> bool {
+        self.format == Format::Json
+    }
+
     pub fn print(&self, report: &Report) -> Result<(), Failure> {
         let mut out = BufWriter::new(io::stdout().lock());
         let top = self.top.unwrap_or(usize::MAX);

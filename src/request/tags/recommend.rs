@@ -1,0 +1,228 @@
+//! The k tags that give one person the largest spread.
+
+use serde::{Deserialize, Serialize};
+
+use super::method::Prepared;
+use super::reach::length;
+use super::{Rival, SearchReport, SearchSettings, TagsAnswer, TopicModel, Topics};
+use crate::influence::interval::Z;
+use crate::request::{Request, Work};
+use crate::tags::learn::tag_uses;
+use crate::tags::race::{Ranking, Sizes, Track};
+use crate::tags::search::{Outcome, Search, Set, binomial, purest_sets};
+use crate::tags::{Model, leading};
+use crate::text::{count, counted, number};
+use crate::{Dataset, Error, Notice, Person, Result};
+
+const MOST_TAGS: usize = 20;
+/// The runners-up are the next so many finalists, and the best of as many other topics.
+const RUNNERS_UP: usize = 3;
+
+/// Asks what one person should post about.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct TagsRequest {
+    /// Who posts.
+    pub person: Person,
+    /// How many tags, from 1 to 20: 3 by default.
+    pub k: usize,
+    /// The topic model.
+    pub topics: Topics,
+    /// How sets are searched.
+    pub search: SearchSettings,
+    /// How many cascades measure the answer. By default, as many as the effort allows.
+    pub runs: Option<u64>,
+    /// The random seed.
+    pub seed: u64,
+}
+
+impl Default for TagsRequest {
+    fn default() -> Self {
+        let (person, topics, search) = Default::default();
+        Self { person, k: 3, topics, search, runs: None, seed: 1 }
+    }
+}
+
+impl Request for TagsRequest {
+    type Answer = TagsAnswer;
+
+    fn answer(&self, work: Work<'_>) -> Result<TagsAnswer> {
+        work.dataset.require_people(&[self.person])?;
+        let budget = self.search.effort.budget();
+        let length = length(self.runs, budget.measure)?;
+        let (handle, prepared) = self.prepare(work)?;
+        let (model, graph) = (&*handle.0, &work.dataset.graph);
+        let popular = most_used(work.dataset, model, None, self.k);
+        let habitual = most_used(work.dataset, model, Some(self.person), self.k);
+        let is_silent = |edge| model.of_edge(edge).iter().all(|&chance| chance == 0.0);
+        let reaches_nobody = graph.outgoing(self.person).all(is_silent);
+
+        let mut outcome = match reaches_nobody {
+            true => Outcome { is_complete: true, ..Outcome::default() },
+            false => self.shortlist(work, &handle, &prepared)?,
+        };
+        // No recommendation should lose to what the person would have done anyway.
+        for usual in [&popular, &habitual] {
+            if usual.len() == self.k && !outcome.finalists.contains(usual) {
+                outcome.finalists.push(usual.clone());
+            }
+        }
+        let track =
+            Track { graph, model, sender: self.person, seed: self.seed, progress: work.progress };
+        let ranking = track.race(outcome.finalists.clone(), budget.race)?;
+
+        let places = shown_places(model, &ranking);
+        let mut sets: Vec<_> = places.iter().map(|&place| ranking.sets[place].clone()).collect();
+        sets.extend([popular, habitual].into_iter().filter(|set| !set.is_empty()));
+        let sizes = track.measure(&sets, length, |_| ())?;
+        let lost = &ranking.sets[ranking.unseparated..];
+        let mut rivals = (sets.iter().zip(&sizes)).map(|(set, own)| {
+            rival(&handle, set, own, &sizes[0], lost.contains(set), reaches_nobody)
+        });
+        let mut runners_up: Vec<_> = rivals.by_ref().take(places.len()).collect();
+        let best = runners_up.remove(0);
+        runners_up.sort_by(|a, b| b.spread.total_cmp(&a.spread));
+
+        let mut answer = TagsAnswer {
+            best,
+            runners_up,
+            popular: rivals.next().expect("some tags are the most used"),
+            habitual: rivals.next(),
+            reaches_nobody,
+            runs: sizes[0].runs() as u64,
+            search: report(&prepared, binomial(model.tags.len(), self.k), &outcome, &ranking),
+            notices: Vec::new(),
+        };
+        answer.notices = notices(&answer, model);
+        Ok(answer)
+    }
+}
+
+impl TagsRequest {
+    /// The model, and the method with its index.
+    pub(super) fn prepare<'a>(&self, work: Work<'a>) -> Result<(TopicModel, Prepared<'a>)> {
+        if !(1..=MOST_TAGS).contains(&self.k) {
+            return Err(Error::setting("The number of tags", "from 1 to 20", self.k));
+        }
+        let model = work.topic_model(&self.topics)?;
+        if self.k > model.tags().len() {
+            let expected = format!("at most the {} that the model has", model.tags().len());
+            return Err(Error::setting("The number of tags", &expected, self.k));
+        }
+        let prepared = Prepared::new(work, &model, &self.search, self.k, self.seed)?;
+        Ok((model, prepared))
+    }
+
+    pub(super) fn shortlist(
+        &self,
+        work: Work,
+        model: &TopicModel,
+        prepared: &Prepared,
+    ) -> Result<Outcome> {
+        let purest =
+            work.memo.get((model.clone(), self.k), || Ok(purest_sets(&model.0, self.k)))?;
+        let budget = self.search.effort.budget().search;
+        prepared.with_estimator(self.person, |estimator| {
+            Search::new(&model.0, self.k, estimator, budget, work.progress).run(&purest)
+        })
+    }
+}
+
+/// Up to `k` modelled tags that one person uses most, or exactly `k` that everyone does.
+fn most_used(dataset: &Dataset, model: &Model, person: Option<Person>, k: usize) -> Set {
+    let log = &dataset.log;
+    let counts = tag_uses(log, |action| person.is_none_or(|person| action.person == person));
+    let of_tag = |name: &String| log.tag_names().find(name).map_or(0, |tag| counts[tag]);
+    let uses: Vec<_> = model.tags.iter().map(of_tag).collect();
+    let mut tags: Set = (0..uses.len()).filter(|&tag| person.is_none() || uses[tag] > 0).collect();
+    let by_frequency = |a, b| model.frequency(b).total_cmp(&model.frequency(a));
+    tags.sort_by(|&a, &b| uses[b].cmp(&uses[a]).then_with(|| by_frequency(a, b)));
+    tags.truncate(k);
+    tags.sort_unstable();
+    tags
+}
+
+fn topic_of(model: &Model, set: &Set) -> Option<usize> {
+    let shares = model.posterior(set);
+    Some(leading(&shares)).filter(|&topic| shares[topic] > 0.0)
+}
+
+/// The places in the ranking of the winner and the runners-up.
+fn shown_places(model: &Model, ranking: &Ranking) -> Vec<usize> {
+    let (mut places, mut topics) = (Vec::new(), Vec::new());
+    for (place, set) in ranking.sets.iter().enumerate() {
+        let topic = topic_of(model, set);
+        if place <= RUNNERS_UP || (places.len() <= 2 * RUNNERS_UP && !topics.contains(&topic)) {
+            places.push(place);
+            topics.push(topic);
+        }
+    }
+    places
+}
+
+fn rival(
+    model: &TopicModel,
+    set: &Set,
+    own: &Sizes,
+    best: &Sizes,
+    has_lost: bool,
+    is_exact: bool,
+) -> Rival {
+    let (spread, behind, topic) = (own.spread(), own.behind(best), topic_of(&model.0, set));
+    Rival {
+        tags: model.names(set),
+        topic,
+        spread: spread.value,
+        standard_error: if is_exact || topic.is_none() { 0.0 } else { spread.error },
+        behind: behind.value,
+        behind_error: if is_exact { 0.0 } else { behind.error },
+        is_tied: behind.value <= if has_lost { 0.0 } else { Z * behind.error },
+    }
+}
+
+fn report(prepared: &Prepared, sets: f64, outcome: &Outcome, ranking: &Ranking) -> SearchReport {
+    SearchReport {
+        method: prepared.method,
+        epsilon: prepared.accuracy.epsilon,
+        delta: prepared.accuracy.delta,
+        sets,
+        is_complete: outcome.is_complete,
+        estimated: outcome.estimated,
+        bounded: outcome.bounded,
+        ruled_out: outcome.ruled_out,
+        samples: outcome.tally.samples,
+        skipped: outcome.tally.skipped,
+        probes: outcome.probes,
+        index_bytes: prepared.bytes(),
+        finalists: ranking.sets.len() as u64,
+        final_runs: ranking.runs as u64,
+    }
+}
+
+fn notices(answer: &TagsAnswer, model: &Model) -> Vec<Notice> {
+    if answer.reaches_nobody {
+        let message =
+            "This person reaches nobody whatever the tags, so no set is better than another.";
+        return vec![Notice::new("reaches_nobody", 1, message.into())];
+    }
+    let mut notices = Vec::new();
+    let tied = answer.runners_up.iter().filter(|rival| rival.is_tied).count() as u64;
+    if model.topics() == 1 {
+        let message = "The model has a single topic, so tags make no difference.";
+        notices.push(Notice::new("one_topic", 1, message.into()));
+    }
+    if tied > 0 {
+        let sets = counted(tied, "runner-up", "runners-up");
+        let message = format!("{sets} cannot be told apart from the best set.");
+        notices.push(Notice::new("tied_sets", tied, message));
+    }
+    if !answer.search.is_complete {
+        let message = format!(
+            "The search tried the most promising {} of {} sets, so a better one may exist.",
+            count(answer.search.estimated),
+            number(answer.search.sets)
+        );
+        notices.push(Notice::new("search_cut_short", 1, message));
+    }
+    notices
+}

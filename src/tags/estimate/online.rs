@@ -1,0 +1,128 @@
+//! The samplers that need no index: Monte Carlo, reverse-reachable sets and lazy propagation.
+
+use rand::seq::IndexedRandom;
+
+use super::lazy::Schedule;
+use super::{Estimator, Tally, Walk, draw};
+use crate::Person;
+use crate::data::Graph;
+use crate::random::Random;
+use crate::tags::Chances;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Sampling {
+    MonteCarlo,
+    Reverse,
+    Lazy,
+}
+
+/// How many samples an estimate takes.
+#[derive(Clone, Copy)]
+pub(crate) enum Size {
+    Fixed(u64),
+    /// Equation 12 divides by the unknown spread. So sampling goes on until the samples, as shares
+    /// of those who can be reached, sum to 1 + (1 + epsilon) Λ, or suffice for a spread of 1.
+    Enough {
+        lambda: f64,
+        epsilon: f64,
+    },
+}
+
+pub(crate) struct Sampler<'a> {
+    graph: &'a Graph,
+    sender: Person,
+    sampling: Sampling,
+    size: Size,
+    rng: Random,
+    /// Those at the end of a path of edges with any chance: the paper's R_W(u).
+    reachable: Walk,
+    walk: Walk,
+    schedule: Schedule,
+}
+
+impl<'a> Sampler<'a> {
+    pub fn new(
+        graph: &'a Graph,
+        sender: Person,
+        sampling: Sampling,
+        size: Size,
+        rng: Random,
+    ) -> Self {
+        let [reachable, walk] = [(); 2].map(|()| Walk::new(graph.people_count()));
+        Self { graph, sender, sampling, size, rng, reachable, walk, schedule: Schedule::new(graph) }
+    }
+
+    /// One unbiased estimate of the spread.
+    fn sample(&mut self, chances: &mut Chances) -> usize {
+        let Self { graph, sender, rng, walk, .. } = self;
+        match self.sampling {
+            Sampling::MonteCarlo => {
+                forwards(graph, *sender, walk, |edge| draw(rng) < chances.of(edge))
+            }
+            Sampling::Lazy => self.schedule.cascade(graph, *sender, walk, chances, rng),
+            Sampling::Reverse => {
+                usize::from(self.reverse_hits(chances)) * self.reachable.met().len()
+            }
+        }
+    }
+
+    /// Whether the sender is in the reverse-reachable set of a random reachable person.
+    fn reverse_hits(&mut self, chances: &mut Chances) -> bool {
+        let Self { graph, sender, rng, walk, reachable, .. } = self;
+        walk.restart(*reachable.met().choose(rng).unwrap_or(sender));
+        while !walk.has_met(*sender) {
+            let Some(person) = walk.take() else { return false };
+            for &(friend, edge) in graph.incoming(person) {
+                if draw(rng) < chances.of(edge.index()) && reachable.has_met(friend) {
+                    walk.meet(friend);
+                }
+            }
+        }
+        true
+    }
+}
+
+impl Estimator for Sampler<'_> {
+    fn estimate(&mut self, chances: &mut Chances, tally: &mut Tally) -> f64 {
+        let has_chance = |edge| chances.of(edge) > 0.0;
+        let reachable = forwards(self.graph, self.sender, &mut self.reachable, has_chance) as f64;
+        if reachable == 1.0 {
+            return 1.0;
+        }
+        let (most, enough) = match self.size {
+            Size::Fixed(samples) => (samples, f64::INFINITY),
+            Size::Enough { lambda, epsilon } => {
+                ((lambda * reachable).ceil() as u64, (1.0 + (1.0 + epsilon) * lambda) * reachable)
+            }
+        };
+        self.schedule.clear();
+        let (mut samples, mut sum) = (0, 0.0);
+        while samples < most && sum < enough {
+            sum += self.sample(chances) as f64;
+            samples += 1;
+        }
+        // A sample that looks at no edge is work too.
+        chances.probes += samples;
+        tally.samples += samples;
+        sum / samples as f64
+    }
+}
+
+/// Walks along the live edges, and returns how many people it meets.
+#[inline]
+fn forwards(
+    graph: &Graph,
+    sender: Person,
+    walk: &mut Walk,
+    mut is_live: impl FnMut(usize) -> bool,
+) -> usize {
+    walk.restart(sender);
+    while let Some(person) = walk.take() {
+        for (edge, &follower) in graph.outgoing(person).zip(graph.followers(person)) {
+            if is_live(edge) {
+                walk.meet(follower);
+            }
+        }
+    }
+    walk.met().len()
+}

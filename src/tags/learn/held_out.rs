@@ -1,0 +1,77 @@
+//! How well models predict items that they never saw, and how many topics that suggests.
+
+use super::{Corpus, Fit, Plan};
+use crate::influence::validation::random_order;
+use crate::tags::leading;
+use crate::{Progress, Result};
+
+/// The numbers of topics that are tried, in turn.
+const LADDER: [usize; 10] = [1, 2, 3, 4, 5, 6, 8, 10, 14, 20];
+/// The climb ends after this many rungs that are no better than an earlier one.
+const PATIENCE: usize = 2;
+/// One item in so many is held out.
+const PARTS: usize = 5;
+/// A trial's likelihood has all but settled by then.
+const STEPS: usize = 6;
+
+/// A model's log-likelihood for each held-out item.
+pub(crate) struct Trial {
+    pub topics: usize,
+    /// Of its tags and its cascade.
+    pub whole: Vec<f64>,
+    /// Of its cascade, given its tags.
+    pub cascade: Vec<f64>,
+}
+
+/// A model with no topics and then, in turn, those with `counts` or as many as are worth trying.
+///
+/// With too few items to hold any out there are no trials.
+pub(crate) fn trials(
+    corpus: &Corpus,
+    count: Option<usize>,
+    plan: Plan,
+    progress: &Progress,
+) -> Result<Vec<Trial>> {
+    let mut training = random_order(corpus.items(), plan.seed, "held-out topics");
+    let held_out = training.split_off(corpus.items() - corpus.items() / PARTS);
+    training.sort_unstable();
+    let counts = match count {
+        _ if held_out.len() < 2 => Vec::new(),
+        None => LADDER.into_iter().filter(|&topics| topics <= plan.topics).collect(),
+        Some(1) => vec![1],
+        Some(topics) => vec![1, topics],
+    };
+    let mut trials = Vec::new();
+    for topics in counts {
+        let fit = Fit::new(corpus, &training, Plan { topics, steps: STEPS, ..plan }, progress)?;
+        let scores = held_out.iter().map(|&item| fit.log_likelihoods(item));
+        let (whole, cascade) = scores.map(|(tags, cascade)| (tags + cascade, cascade)).unzip();
+        trials.push(Trial { topics, whole, cascade });
+        if best(&trials) + PATIENCE < trials.len() {
+            break;
+        }
+    }
+    Ok(trials)
+}
+
+/// The fewest topics that come within one standard error of the best.
+pub(crate) fn suggest(trials: &[Trial]) -> usize {
+    let is_close = |trial: &&Trial| {
+        let (behind, error) = mean_gain(&trials[best(trials)].whole, &trial.whole);
+        behind <= error
+    };
+    trials.iter().find(is_close).map_or(1, |trial| trial.topics)
+}
+
+fn best(trials: &[Trial]) -> usize {
+    leading(&trials.iter().map(|trial| trial.whole.iter().sum()).collect::<Vec<_>>())
+}
+
+/// The mean of `scores` less `baseline`, and its standard error.
+pub(crate) fn mean_gain(scores: &[f64], baseline: &[f64]) -> (f64, f64) {
+    let count = scores.len() as f64;
+    let gains = scores.iter().zip(baseline).map(|(score, base)| score - base);
+    let mean = gains.clone().sum::<f64>() / count;
+    let squares: f64 = gains.map(|gain| (gain - mean) * (gain - mean)).sum();
+    (mean, (squares / (count - 1.0) / count).sqrt())
+}

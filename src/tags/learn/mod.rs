@@ -1,0 +1,9 @@
+//! Learns a topic model as a mixture: an item's topic explains its tags and its cascade.
+
+mod corpus;
+mod em;
+pub(crate) mod held_out;
+mod start;
+
+pub(crate) use corpus::{Corpus, tag_uses};
+pub(crate) use em::{Fit, Plan};

@@ -1,0 +1,164 @@
+//! EM against its definition, against `em`, and against planted topics.
+
+use proptest::prelude::*;
+
+use crate::data::Builder;
+use crate::generate::{Recipe, World};
+use crate::influence::agreement::pearson;
+use crate::influence::{Counts, em, items};
+use crate::read::{Input, read};
+use crate::request::tags::{TopicModel, TopicsRequest};
+use crate::tags::learn::{Corpus, Fit, Plan};
+use crate::tags::{Model, leading};
+use crate::testing::{Case, seeded};
+use crate::{Clock, Dataset, Engine, Progress, Time};
+
+const TAU: Time = 3;
+const TAGS: usize = 3;
+
+fn tag_of(&(person, item, _): &(usize, usize, Time)) -> usize {
+    (item + person / 4) % TAGS
+}
+
+fn tagged(case: &Case) -> Dataset {
+    let mut builder = Builder::default();
+    for person in 0..case.people {
+        builder.add_person(&person.to_string());
+    }
+    for (source, target) in &case.ties {
+        builder.add_tie(&source.to_string(), &target.to_string(), None, None);
+    }
+    for action @ (person, item, time) in &case.actions {
+        builder.add_action(
+            &person.to_string(),
+            &item.to_string(),
+            *time,
+            &tag_of(action).to_string(),
+        );
+    }
+    builder.finish(Clock::default()).0
+}
+
+fn with_fit<T>(dataset: &Dataset, topics: usize, prior: f64, look: impl FnOnce(&Fit) -> T) -> T {
+    let (silent, kept) = (&Progress::silent(), Vec::from_iter(0..dataset.log.tag_names().len()));
+    let corpus = Corpus::new(&dataset.graph, &dataset.log, &kept, TAU, silent).unwrap();
+    let plan = Plan { topics, prior, steps: 40, seed: 1 };
+    look(&Fit::new(&corpus, &Vec::from_iter(0..corpus.items()), plan, silent).unwrap())
+}
+
+/// The log-likelihood of the whole log, one trial at a time.
+fn plain_log_likelihood(case: &Case, model: &Model) -> f64 {
+    let mut names: Vec<_> = case.actions.iter().map(|action| action.1).collect();
+    names.sort_unstable();
+    names.dedup();
+    let of_item = |(item, times): (&usize, std::collections::BTreeMap<usize, Time>)| {
+        let under = |topic: usize| {
+            let mut chance = model.prior[topic];
+            let used: Vec<_> = case.actions.iter().filter(|a| a.1 == *item).map(tag_of).collect();
+            let weight =
+                (0..TAGS).filter(|tag| used.contains(tag)).count() as f64 / used.len() as f64;
+            for tag in used {
+                chance *= libm::pow(
+                    model.of_tag(model.find_tag(&tag.to_string()).unwrap())[topic],
+                    weight,
+                );
+            }
+            let mut all_fail = vec![None; case.people];
+            for (edge, (from, to)) in case.edges().into_iter().enumerate() {
+                let Some(sent) = times.get(&from) else { continue };
+                let fails = 1.0 - f64::from(model.of_edge(edge)[topic]);
+                match times.get(&to).map(|received| received - sent) {
+                    Some(..=0) => {}
+                    Some(..=TAU) => *all_fail[to].get_or_insert(1.0) *= fails,
+                    _ => chance *= fails,
+                }
+            }
+            chance * all_fail.iter().flatten().map(|fail| 1.0 - fail).product::<f64>()
+        };
+        libm::log((0..model.topics()).map(under).sum())
+    };
+    names.iter().zip(case.first_times()).map(of_item).sum()
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn em_never_lowers_its_objective(
+        case in Case::any(8, 9, 8),
+        topics in 1..=4_usize,
+        prior in prop::sample::select(&[0.0, 1.0, 10.0][..]),
+    ) {
+        let objectives = with_fit(&tagged(&case), topics, prior, |fit| fit.objectives.clone());
+        prop_assert!(objectives.len() >= 2);
+        for pair in objectives.windows(2) {
+            prop_assert!(pair[1] >= pair[0] - 1e-6, "{objectives:?}");
+        }
+    }
+
+    #[test]
+    fn the_likelihood_is_that_of_every_single_trial(case in Case::any(8, 9, 8), topics in 1..=3_usize) {
+        let (model, found) = with_fit(&tagged(&case), topics, 2.0, |fit| {
+            let items = (0..case.first_times().len()).map(|item| fit.log_likelihoods(item));
+            (fit.model(), items.map(|(tags, cascade)| tags + cascade).sum::<f64>())
+        });
+        let wanted = plain_log_likelihood(&case, &model);
+        prop_assert!((found - wanted).abs() < 1e-3, "{found} against {wanted}");
+    }
+
+    #[test]
+    fn one_topic_is_em(case in Case::any(8, 9, 8)) {
+        let (dataset, silent) = (tagged(&case), &Progress::silent());
+        let counts = Counts::new(&dataset.graph, &items::all(&dataset.log), TAU, silent).unwrap();
+        let model = with_fit(&dataset, 1, 10.0, |fit| fit.model());
+        for (&found, wanted) in model.edge_chances.iter().zip(em::fit(&counts, 10.0, silent).unwrap()) {
+            prop_assert!((f64::from(found) - wanted).abs() < 0.01, "{found} against {wanted}");
+        }
+    }
+}
+
+#[test]
+fn planted_topics_are_counted_and_recovered() {
+    for (topics, seed) in [(3, 1), (5, 2)] {
+        let recipe = Recipe {
+            people: 60,
+            items: 6000,
+            connected_bonus: 0.0,
+            topics,
+            seed,
+            ..Recipe::default()
+        };
+        let (world, [mut graph, mut log, mut truth]) =
+            (World::new(&recipe).unwrap(), [vec![], vec![], vec![]]);
+        world.write_graph(&mut graph).unwrap();
+        world.write_log(&mut log, &Progress::silent()).unwrap();
+        world.write_topics(&mut truth).unwrap();
+        let inputs = vec![Input::graph("graph.csv", &graph[..]), Input::log("log.csv", &log[..])];
+        let engine = Engine::new(read(inputs, &Progress::silent()).unwrap().dataset);
+        let mut request = TopicsRequest::default();
+        request.learning.tau = Some(world.tau());
+        let answer = engine.ask(&request).unwrap();
+
+        let tried = answer.held_out.iter().find(|row| row.topics == topics).unwrap();
+        assert!(tried.gain > 10.0 * tried.gain_error, "{tried:?}");
+        assert!(tried.cascade_gain > 2.0 * tried.cascade_gain_error, "{tried:?}");
+        let truth = TopicModel::read_for(engine.dataset(), "truth", &truth).unwrap();
+        let (truth, learned) = (truth.model(), answer.model.model());
+        assert_eq!((learned.topics(), &learned.tags), (topics, &truth.tags));
+        for planted in 0..topics {
+            let tags = |model: &Model, topic: usize| -> Vec<f64> {
+                (0..model.tags.len()).map(|tag| model.of_tag(tag)[topic]).collect()
+            };
+            let edges = |model: &Model, topic: usize| -> Vec<f64> {
+                model.edge_chances.chunks(topics).map(|edge| edge[topic].into()).collect()
+            };
+            let found = leading(learned.of_tag(leading(&tags(truth, planted))));
+            let agree = |of: &dyn Fn(&Model, usize) -> Vec<f64>| {
+                pearson(&Vec::from_iter(of(truth, planted).into_iter().zip(of(learned, found))))
+            };
+            let agreement = [agree(&tags), agree(&edges)];
+            assert!(agreement[0] > Some(0.95) && agreement[1] > Some(0.85), "{agreement:?}");
+            assert!((learned.prior[found] - truth.prior[planted]).abs() < 0.03);
+        }
+    }
+}
