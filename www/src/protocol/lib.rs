@@ -9,6 +9,7 @@ mod message;
 mod network;
 pub mod spread;
 pub mod structures;
+pub mod tags;
 
 pub use job::{Desk, Handler, Job, decode, encode};
 pub use message::{Order, Reply};
@@ -18,7 +19,14 @@ pub const BUILD: &str = env!("BUILD_ID");
 
 /// The handler of the job with this name.
 pub fn handler(name: &str) -> Option<&'static Handler> {
-    let lists =
-        [import::JOBS, network::JOBS, influence::JOBS, structures::JOBS, flows::JOBS, spread::JOBS];
+    let lists = [
+        import::JOBS,
+        network::JOBS,
+        influence::JOBS,
+        structures::JOBS,
+        flows::JOBS,
+        spread::JOBS,
+        tags::JOBS,
+    ];
     lists.into_iter().flatten().find(|handler| handler.name == name)
 }

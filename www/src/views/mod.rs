@@ -4,6 +4,7 @@ mod flows;
 mod influence;
 mod spread;
 mod structures;
+mod tags;
 
 use yew::prelude::*;
 
@@ -19,6 +20,8 @@ pub struct Question {
 #[derive(PartialEq)]
 enum Log {
     Needed,
+    /// Needed, with tags.
+    Tagged,
     /// The view can stream one of its own, and says so itself.
     Wanted,
     Optional,
@@ -33,6 +36,7 @@ pub static QUESTIONS: &[Question] = &[
     },
     Question { name: "Flows", log: Log::Needed, view: || html!(<flows::FlowsView />) },
     Question { name: "Spread", log: Log::Optional, view: || html!(<spread::SpreadView />) },
+    Question { name: "Tags", log: Log::Tagged, view: || html!(<tags::TagsView />) },
 ];
 
 impl Question {
@@ -50,7 +54,7 @@ impl Question {
     }
 
     pub fn suits(&self, data: &Data) -> bool {
-        data.overview.has_graph && (self.log == Log::Optional || data.overview.size.actions > 0)
+        self.lack(data).is_none() && (self.log == Log::Optional || data.overview.size.actions > 0)
     }
 
     /// The view, or what it lacks and how to supply it.
@@ -78,6 +82,11 @@ impl Question {
                 how,
                 "user,item,time\nann,jazz,2025-03-01\nbob,jazz,2025-03-02",
             ))
+        } else if self.log == Log::Tagged && data.overview.size.tags == 0 {
+            let how = "Open your network together with a log that gives the tags of each action, such as:";
+            let sample =
+                "user,item,time,tags\nann,post1,2025-03-01,jazz;live\nbob,post1,2025-03-02,jazz";
+            Some(("a log with tags", how, sample))
         } else {
             None
         }

@@ -1,0 +1,96 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { command, expect, flags, generated, research, test, written } from "./support.ts";
+
+interface Answer {
+  tags: string[];
+  spread: number;
+}
+
+function picker(page: Page) {
+  return page.getByRole("group", { name: "Tags to post" });
+}
+
+test("the recommendation and the saved model are the command's", async ({ app, page }) => {
+  await app.show("Tags");
+  await app.search("Choose who posts", "Bao Birch");
+  await expect(app.headline).toContainText("Bao Birch");
+  const question = ["tags", "--user", "Bao Birch", ...flags(generated())];
+  const native = command<Answer>(...question);
+  const rows = await app.rows("Sets of tags");
+  expect(rows[0][0]).toBe(native.tags.join(", "));
+  expect(Number.parseFloat(rows[0][2])).toBe(Number(native.spread.toPrecision(3)));
+  expect(rows.slice(-2).map((row) => row[1])).toEqual(["Most popular", "Their usual"]);
+  expect(await app.rows("Topics")).toHaveLength(4);
+
+  const saving = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Save the topic model" }).click();
+  const [model] = written({ "model.json": readFileSync(await (await saving).path()) });
+  expect(command<Answer>(...question, "--topic-model", model)).toEqual(native);
+});
+
+test("toggling tags changes the reach and the network's colours", async ({ app, page }) => {
+  await app.show("Tags");
+  await app.drawn();
+  const reach = page.locator(".tag-reach b");
+  const [best, before] = [await reach.textContent(), await app.network.screenshot()];
+  for (let left = 3; left > 0; left--) {
+    await picker(page).getByRole("button", { pressed: true }).first().click();
+  }
+  await expect(page.locator(".tag-reach")).toContainText("With no tags");
+  expect(Number(await reach.textContent())).toBeLessThan(Number(best));
+  await app.drawn();
+  expect((await app.network.screenshot()).equals(before)).toBe(false);
+  await page.getByRole("button", { name: "Back to the best" }).click();
+  await expect(reach).toHaveText(best ?? "");
+});
+
+test("a stopped worker gets the model back without learning it again", async ({ app, page }) => {
+  await app.show("Tags");
+  await app.select("Effort", "complete");
+  await page.getByRole("combobox", { name: "Shortlisted by" }).selectOption("rr");
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await page.evaluate(() => {
+    const watch = () => {
+      if (document.querySelector(".working")?.textContent?.includes("Learning")) {
+        document.body.dataset.relearned = "yes";
+      }
+    };
+    new MutationObserver(watch).observe(document.body, { subtree: true, characterData: true });
+  });
+  await app.select("Shortlisted by", "tree");
+  await app.search("Choose who posts", "Bao Birch");
+  await expect(app.headline).toContainText("Bao Birch gets furthest");
+  await expect(page.locator("body")).not.toHaveAttribute("data-relearned");
+});
+
+test("the methods are compared", async ({ app, page }) => {
+  await app.show("Tags");
+  await app.select("Effort", "quick");
+  await page.getByRole("button", { name: "Compare methods" }).click();
+  const rows = page.getByRole("table", { name: "Methods" }).locator("tbody tr");
+  await expect(rows).toHaveCount(7);
+  await expect(page.getByRole("img", { name: /Estimated reach/ })).toBeVisible();
+});
+
+test("a log without tags, and a person without followers, are named", async ({ app, page }) => {
+  const graph = "source,target\nann,bob\n";
+  const rows = [1, 2, 3].map((item) => `ann,${item},1,<u>a</u>\nbob,${item},2,<u>a</u>\n`);
+  await app.open(written({ "g.csv": graph, "l.csv": `user,item,time,tags\n${rows.join("")}` }));
+  await app.show("Tags");
+  await expect(app.headline).toContainText("ann gets furthest with <u>a</u>");
+  await app.search("Choose who posts", "bob");
+  await expect(app.headline).toHaveText("bob reaches nobody, whatever the tags.");
+  await app.choose(written({ "g.csv": graph, "l.csv": "user,item,time\nann,x,1\nbob,x,2\n" }));
+  await expect(page.locator(".lacking")).toContainText("Tags needs a log with tags");
+});
+
+test("Last.fm goes from its files to a recommendation", async ({ app }) => {
+  const files = research("lastfm");
+  await app.open(files);
+  await app.show("Tags");
+  await expect(app.headline).toContainText(/Person \d+ gets furthest with .+ give or take/);
+  const rows = await app.rows("Sets of tags");
+  expect(rows[0][0].split(", ")).toHaveLength(3);
+  expect(rows.find((row) => row[1] === "Most popular")?.[0]).toBe("alternative, pop, rock");
+});

@@ -1,0 +1,116 @@
+//! The Tags view's jobs.
+//!
+//! A worker that is stopped forgets what it learned. So the page keeps the topic model as a file and
+//! sends it with each job, which costs nothing: a worker reads it only if it lacks the model.
+
+use std::io::Read;
+
+use js_sys::Date;
+use ripplescope::read::without_flags;
+use ripplescope::request::tags::page::{ConvergenceRequest, Prepare, Restore};
+use ripplescope::request::tags::{
+    Learning, TagReachRequest, TagsAnswer, TagsMethod, TagsRequest, TopicModel, Topics,
+    TopicsRequest,
+};
+use ripplescope::{Choice, Engine, Request};
+use serde::{Deserialize, Serialize};
+
+use crate::job::jobs;
+use crate::{Desk, Job, files};
+
+jobs!(; TopicsRequest, TagsRequest, TagReachRequest, ConvergenceRequest, Compare, Export);
+
+fn engine<'a>(desk: &Desk<'a>) -> Result<&'a Engine, String> {
+    Ok(desk.engine.ok_or("No dataset is open.")?)
+}
+
+fn ask<R: Request>(desk: &Desk, request: &R) -> Result<R::Answer, String> {
+    (engine(desk)?.ask_with_progress(request, desk.progress))
+        .map_err(|error| without_flags(&error.to_string()))
+}
+
+fn restore(desk: &Desk, learning: &Learning) -> Result<TopicModel, String> {
+    let model = || {
+        let mut bytes = Vec::new();
+        files::open(desk.files.first()?).read_to_end(&mut bytes).ok()?;
+        postcard::from_bytes(&bytes).ok()
+    };
+    ask(desk, &Restore { learning, model: &model })
+}
+
+fn restore_topics(desk: &Desk, topics: &Topics) -> Result<(), String> {
+    match topics {
+        Topics::Learned(learning) => restore(desk, learning).map(|_| ()),
+        _ => Ok(()),
+    }
+}
+
+/// Makes a job of a request, which first restores the model of the `Topics` at the given path.
+macro_rules! job {
+    ($request:ident $(, $($field:tt).+)?) => {
+        impl Job for $request {
+            const NAME: &'static str = stringify!($request);
+            type Answer = <Self as Request>::Answer;
+
+            fn run(&self, desk: &Desk, _: &mut dyn FnMut(&Self::Answer)) -> Result<Self::Answer, String> {
+                $(restore_topics(desk, &self.$($field).+)?;)?
+                ask(desk, self)
+            }
+        }
+    };
+}
+
+job!(TopicsRequest);
+job!(TagsRequest, topics);
+job!(TagReachRequest, topics);
+job!(ConvergenceRequest, 0.topics);
+
+/// Answers one request by every method in turn.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Compare(pub TagsRequest);
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Timed {
+    pub answer: TagsAnswer,
+    pub query_ms: f64,
+}
+
+impl Job for Compare {
+    const NAME: &'static str = "CompareTagMethods";
+    /// Each method's answer, or why it has none.
+    type Answer = Vec<(TagsMethod, Result<Timed, String>)>;
+
+    fn run(
+        &self,
+        desk: &Desk,
+        draft: &mut dyn FnMut(&Self::Answer),
+    ) -> Result<Self::Answer, String> {
+        restore_topics(desk, &self.0.topics)?;
+        let (mut request, mut rows) = (self.0.clone(), Vec::new());
+        for &method in TagsMethod::ALL.iter().filter(|&&method| method != TagsMethod::Auto) {
+            request.search.method = method;
+            let timed = ask(desk, &Prepare(&request)).and_then(|_| {
+                let start = Date::now();
+                Ok(Timed { answer: ask(desk, &request)?, query_ms: Date::now() - start })
+            });
+            rows.push((method, timed));
+            draft(&rows);
+        }
+        Ok(rows)
+    }
+}
+
+/// The model as the file that the command reads.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Export(pub Learning);
+
+impl Job for Export {
+    const NAME: &'static str = "ExportTopics";
+    type Answer = Vec<u8>;
+
+    fn run(&self, desk: &Desk, _: &mut dyn FnMut(&Vec<u8>)) -> Result<Vec<u8>, String> {
+        let mut json = Vec::new();
+        let written = restore(desk, &self.0)?.write(engine(desk)?.dataset(), &mut json);
+        written.map(|()| json).map_err(|error| error.to_string())
+    }
+}

@@ -1,0 +1,105 @@
+//! What should this person post about?
+
+mod learned;
+mod methods;
+mod picker;
+mod scene;
+mod settings;
+mod topics;
+mod verdict;
+
+use ripplescope::Person;
+use ripplescope::request::tags::{Effort, TagReachRequest, TagsRequest};
+use yew::prelude::*;
+
+use crate::components::{PersonSearch, Segments, Slider, View};
+use crate::link::use_job;
+use crate::network::Network;
+use crate::workspace::{Data, set, use_data, use_settings, use_shared};
+use learned::{Learned, use_learned};
+use methods::Methods;
+use picker::Picker;
+use settings::{Study, TagsSettings};
+use topics::TopicsStudy;
+use verdict::Rivals;
+
+const MOST_TAGS: usize = 5;
+
+#[component]
+pub fn TagsView() -> Html {
+    let (data, shared) = (use_data(), use_shared());
+    let settings = use_settings(|| TagsSettings::new(&data));
+    let (learned, learning) = use_learned(true);
+    let person = shared.picked.unwrap_or_else(|| most_followed(&data));
+    let request = learned.as_ref().map(|learned| {
+        settings.request(person, &learned.answer.job().learning, learned.answer.model.tags().len())
+    });
+    let files = learned.as_ref().map_or(&[][..], Learned::files);
+    let recommended = use_job(&data.quick_lane, request.clone(), files);
+    let answer = recommended.answer.clone();
+
+    let tried = answer.as_ref().map(|answer| {
+        reach_request(answer.job(), settings.trying.as_ref().unwrap_or(&answer.best.tags))
+    });
+    // Until the recommendation is in, its model may be an older one than the page now holds.
+    let is_current =
+        answer.as_ref().map(|answer| &answer.job().topics) == request.as_ref().map(|r| &r.topics);
+    let reach = use_job(&data.quick_lane, tried.clone().filter(|_| is_current), files);
+    let scene = use_memo(reach.answer.clone(), |reach| {
+        reach.as_ref().map(scene::scene).unwrap_or_default()
+    });
+
+    let on_try = settings.edit(|settings, tags| settings.trying = tags);
+    let controls = html! {
+        <>
+            <div class="field">
+                <span>{ "Who posts" }</span>
+                <PersonSearch label="Choose who posts" on_choose={set(&shared.picked).reform(Some)} />
+            </div>
+            <Slider label="How many tags" min=1 max={MOST_TAGS} value={settings.k}
+                on_change={settings.edit(|settings, k| (settings.k, settings.trying) = (k, None))} />
+            { settings::method(&settings, learned.as_ref().map(|learned| learned.answer.tau)) }
+        </>
+    };
+    html! {
+        <View question="What should this person post about?" methods="PITEX" {controls}
+            work={learning.then(&recommended.work).then(&reach.work)}
+            headline={answer.as_ref().map(|answer| verdict::headline(&data, answer))}
+            detail={answer.as_ref().map(|answer| verdict::detail(&data, answer))}>
+            <div class="split">
+                <Network label="The network, coloured by each person's chance of being reached" {scene} />
+                <div class="side">
+                    if let (Some(learned), Some(answer), Some(tried)) = (learned.clone(), answer.clone(), tried.clone()) {
+                        <Picker {learned} {answer} {tried} reach={reach.answer} on_try={on_try.clone()} />
+                    }
+                </div>
+            </div>
+            if let (Some(learned), Some(request)) = (learned, request) {
+                if let Some(answer) = answer.filter(|answer| is_current && !answer.reaches_nobody) {
+                    <Rivals {answer} trying={settings.trying.clone()} on_try={on_try.reform(Some)} />
+                }
+                <div class="tag-studies">
+                    <Segments<Study> label="Look closer" options={vec![(Study::Topics, "Topics"), (Study::Methods, "Compare methods")]}
+                        value={settings.study} on_change={settings.edit(|settings, study| settings.study = study)} />
+                    if settings.study == Study::Topics {
+                        <TopicsStudy {learned} />
+                    } else {
+                        <Methods {learned} {request} tried={tried.filter(|_| is_current)} />
+                    }
+                </div>
+            }
+        </View>
+    }
+}
+
+fn most_followed(data: &Data) -> Person {
+    let followers = &data.overview.followers;
+    Person::new((0..followers.len()).rev().max_by_key(|&person| followers[person]).unwrap_or(0))
+}
+
+fn reach_request(asked: &TagsRequest, tags: &[String]) -> TagReachRequest {
+    let mut request = TagReachRequest::default();
+    (request.person, request.seed, request.effort) = (asked.person, asked.seed, Effort::Quick);
+    (request.tags, request.topics) = (tags.to_vec(), asked.topics.clone());
+    request
+}

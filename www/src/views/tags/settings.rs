@@ -1,0 +1,101 @@
+//! The view's choices, and the requests that they make.
+
+use ripplescope::request::tags::{Effort, Learning, TagsMethod, TagsRequest, Topics};
+use ripplescope::{Duration, Person};
+use serde::{Deserialize, Serialize};
+use yew::prelude::*;
+
+use crate::components::{ChoiceField, Method, ParsedField, SeedField, TauField};
+use crate::workspace::{Data, Settings, Shared};
+
+/// With more ties than this, the normal effort would keep a visitor waiting.
+const FEW_TIES: u64 = 3000;
+/// What an index may take, in megabytes. A browser gives a worker little room.
+const MEMORY: f64 = 400.0;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct TagsSettings {
+    pub k: usize,
+    /// The tags that are switched on, in place of the best ones.
+    pub trying: Option<Vec<String>>,
+    pub study: Study,
+    pub topics: Option<usize>,
+    pub max_tags: Option<usize>,
+    pub min_uses: Option<u64>,
+    pub method: TagsMethod,
+    pub effort: Effort,
+    pub epsilon: Option<f64>,
+    pub delta: Option<f64>,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Study {
+    Topics,
+    Methods,
+}
+
+impl TagsSettings {
+    pub fn new(data: &Data) -> Self {
+        Self {
+            k: 3,
+            trying: None,
+            study: Study::Topics,
+            topics: None,
+            max_tags: None,
+            min_uses: None,
+            method: TagsMethod::default(),
+            effort: if data.overview.size.edges > FEW_TIES {
+                Effort::Quick
+            } else {
+                Effort::Normal
+            },
+            epsilon: None,
+            delta: None,
+        }
+    }
+
+    pub fn learning(&self, shared: &Shared) -> Learning {
+        let mut learning = Learning::default();
+        (learning.topics, learning.tau, learning.seed) = (self.topics, *shared.tau, *shared.seed);
+        learning.max_tags = self.max_tags.unwrap_or(learning.max_tags);
+        learning.min_uses = self.min_uses.unwrap_or(learning.min_uses);
+        learning
+    }
+
+    /// `tags` is how many the model has.
+    pub fn request(&self, person: Person, learning: &Learning, tags: usize) -> TagsRequest {
+        let mut request = TagsRequest::default();
+        (request.person, request.k, request.seed) = (person, self.k.min(tags), learning.seed);
+        request.topics = Topics::Learned(learning.clone());
+        let search = &mut request.search;
+        (search.method, search.effort, search.memory) = (self.method, self.effort, MEMORY);
+        (search.epsilon, search.delta) = (self.epsilon, self.delta.unwrap_or(search.delta));
+        request
+    }
+}
+
+/// `tau` is the one that the model was learned with.
+pub fn method(settings: &Settings<TagsSettings>, tau: Option<Duration>) -> Html {
+    let (learning, delta) = (Learning::default(), TagsRequest::default().search.delta);
+    html! {
+        <Method>
+            <ParsedField<usize> label="Number of topics" placeholder="automatic" value={settings.topics}
+                on_change={settings.edit(|settings, value| settings.topics = value)} />
+            <ParsedField<usize> label="Commonest tags kept" placeholder={learning.max_tags.to_string()} value={settings.max_tags}
+                on_change={settings.edit(|settings, value| (settings.max_tags, settings.trying) = (value, None))} />
+            <ParsedField<u64> label="Fewest uses of a tag" placeholder={learning.min_uses.to_string()} value={settings.min_uses}
+                on_change={settings.edit(|settings, value| (settings.min_uses, settings.trying) = (value, None))} />
+            <TauField used={tau} />
+            <ChoiceField<TagsMethod> label="Shortlisted by" value={settings.method}
+                on_change={settings.edit(|settings, value| settings.method = value)} />
+            <ChoiceField<Effort> label="Effort" value={settings.effort}
+                on_change={settings.edit(|settings, value| settings.effort = value)} />
+            <ParsedField<f64> label="Epsilon" placeholder="automatic" hint="The relative error allowed while shortlisting"
+                value={settings.epsilon} on_change={settings.edit(|settings, value| settings.epsilon = value)} />
+            <ParsedField<f64> label="Delta" placeholder={delta.to_string()} hint="The chance of a larger error"
+                value={settings.delta} on_change={settings.edit(|settings, value| settings.delta = value)} />
+            <SeedField />
+        </Method>
+    }
+}

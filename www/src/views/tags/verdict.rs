@@ -1,0 +1,109 @@
+//! The recommendation in words, and beside its rivals.
+
+use std::rc::Rc;
+
+use ripplescope::request::tags::{Rival, TagsRequest};
+use ripplescope::text::{count, number};
+use yew::prelude::*;
+
+use crate::components::{Cell, Column, Panel, Table};
+use crate::link::Answered;
+use crate::workspace::Data;
+
+/// Half of a 95% interval, to two digits.
+pub fn margin(standard_error: f64) -> String {
+    let margin = 2.0 * standard_error;
+    let decimals = [10.0, 1.0, 0.1].iter().take_while(|&&step| margin < step).count();
+    format!("{margin:.decimals$}")
+}
+
+pub fn headline(data: &Data, answer: &Answered<TagsRequest>) -> Html {
+    let (name, best) = (data.mention(answer.job().person), &answer.best);
+    if answer.reaches_nobody {
+        return html!(<><b>{ name }</b>{ " reaches nobody, whatever the tags." }</>);
+    }
+    let joint = |index| match best.tags.len() - index {
+        _ if index == 0 => "",
+        1 => " and ",
+        _ => ", ",
+    };
+    html! {
+        <>
+            <b>{ name }</b>{ " gets furthest with " }
+            for (index, tag) in best.tags.iter().enumerate() {
+                { joint(index) }<b>{ tag }</b>
+            }
+            { ": about " }<b>{ number(best.spread) }</b>
+            { format!(" people, give or take {}.", margin(best.standard_error)) }
+        </>
+    }
+}
+
+pub fn detail(data: &Data, answer: &Answered<TagsRequest>) -> Html {
+    let name = data.mention(answer.job().person);
+    if answer.reaches_nobody {
+        return html!("No tie that ever carries anything leaves this person. Choose someone else.");
+    }
+    let against = |rival: &Rival, what: &str| match rival.is_tied {
+        true => format!("no clear gain over {what}"),
+        false => format!("{} more than with {what}", number(rival.behind)),
+    };
+    let mut gains = against(&answer.popular, "the most popular tags");
+    if let Some(habitual) = &answer.habitual {
+        gains += &format!(", and {}", against(habitual, "their usual ones"));
+    }
+    let notices: Vec<_> = answer.notices.iter().map(|notice| notice.message.as_str()).collect();
+    html!(format!("The count includes {name}. That is {gains}. {}", notices.join(" ")))
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub answer: Answered<TagsRequest>,
+    pub trying: Option<Vec<String>>,
+    pub on_try: Callback<Vec<String>>,
+}
+
+#[component]
+pub fn Rivals(Props { answer, trying, on_try }: &Props) -> Html {
+    let rivals: Vec<_> = std::iter::once(("Best", &answer.best))
+        .chain(answer.runners_up.iter().map(|rival| ("Runner-up", rival)))
+        .chain([("Most popular", &answer.popular)])
+        .chain(answer.habitual.iter().map(|rival| ("Their usual", rival)))
+        .collect();
+    let interval = |rival: &Rival| {
+        (rival.spread - 2.0 * rival.standard_error, rival.spread + 2.0 * rival.standard_error)
+    };
+    let most = rivals.iter().map(|(_, rival)| interval(rival).1).fold(1.0, f64::max);
+    let row = |(place, &(kind, rival)): (usize, &(&str, &Rival))| {
+        let behind = match rival.is_tied {
+            _ if place == 0 => String::new(),
+            true => "too close to tell".into(),
+            false => format!("{} ± {}", number(rival.behind), margin(rival.behind_error)),
+        };
+        let reach = format!("{} ± {}", number(rival.spread), margin(rival.standard_error));
+        vec![
+            Cell::text(rival.tags.join(", ")),
+            Cell::text(kind),
+            Cell::value(rival.spread, reach).with_interval(interval(rival), most),
+            Cell::value(rival.behind, behind),
+        ]
+    };
+    let rows: Rc<Vec<_>> = Rc::new(rivals.iter().enumerate().map(row).collect());
+    let sets: Vec<_> = rivals.iter().map(|(_, rival)| rival.tags.clone()).collect();
+    let chosen = sets.iter().position(|set| trying.as_ref().is_none_or(|trying| trying == set));
+    let columns = vec![
+        Column::text("Tags"),
+        Column::text("Set"),
+        Column::number("People reached"),
+        Column::number("Behind the best"),
+    ];
+    let note = format!(
+        "All were measured on the same {} fresh cascades, so their differences are surer than their sizes. Choose a row to see it on the network.",
+        count(answer.runs)
+    );
+    html! {
+        <Panel title="The best tags and their rivals" {note} class="tag-rivals">
+            <Table label="Sets of tags" {columns} {rows} {chosen} on_choose={on_try.reform(move |row: usize| sets[row].clone())} />
+        </Panel>
+    }
+}
