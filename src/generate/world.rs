@@ -12,7 +12,7 @@ use super::topics::Topics;
 use super::{Recipe, names};
 use crate::influence::delays;
 use crate::request::influence::export::csv_field;
-use crate::{Dataset, Duration, Person, Progress, Result, Time};
+use crate::{Clock, Dataset, Duration, Person, Progress, Result, Time};
 
 const ROWS_PER_REPORT: u64 = 4096;
 
@@ -25,6 +25,7 @@ pub struct World {
     pub(super) topics: Option<Topics>,
     pub(super) longest_delay: Time,
     tau: Duration,
+    clock: Clock,
     people: Vec<String>,
 }
 
@@ -40,6 +41,7 @@ impl World {
             starts: None,
             longest_delay: LONGEST_DELAY,
             tau: Duration::from_seconds(LONGEST_DELAY as f64),
+            clock: Clock::default(),
             people: (0..recipe.people as u64).map(names::person).collect(),
         })
     }
@@ -65,6 +67,7 @@ impl World {
             topics: None,
             longest_delay: clock.ticks(tau).min(span).max(1),
             tau,
+            clock,
             people: dataset.people.iter().map(String::from).collect(),
         })
     }
@@ -95,7 +98,7 @@ impl World {
         for action in self.actions(progress) {
             let (person, item, time) = action.map_err(io::Error::other)?;
             let (id, name) = (&ids[person.index()], names::item(item));
-            write!(out, "{id},{mark}{name},{time}")?;
+            write!(out, "{id},{mark}{name},{}", self.clock.exact(time))?;
             match &self.topics {
                 Some(topics) => writeln!(out, ",{}", topics.tags(item, person.index()))?,
                 None => writeln!(out)?,

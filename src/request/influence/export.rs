@@ -2,11 +2,11 @@
 
 use std::fmt::{self, Write};
 
-use super::SketchedEdge;
-use crate::{Dataset, text};
+use super::{Estimator, SketchedEdge};
+use crate::{Dataset, Duration, text};
 
 /// A tie's values: their names, and their types in GEXF.
-pub const COLUMNS: [(&str, &str); 6] = [
+const COLUMNS: [(&str, &str); 6] = [
     ("probability", "double"),
     ("low", "double"),
     ("high", "double"),
@@ -46,9 +46,16 @@ pub(crate) fn csv_field(text: &str) -> String {
 /// A GEXF network of everyone, with the ties weighted by their probability.
 ///
 /// Ties of unknown strength are left out, because GEXF would give them a weight of 1.
-pub fn gexf(dataset: &Dataset, edges: &[SketchedEdge], description: &str) -> String {
+pub fn gexf(
+    dataset: &Dataset,
+    edges: &[SketchedEdge],
+    estimator: Estimator,
+    tau: Duration,
+) -> String {
+    let inferred = if dataset.ties_are_inferred() { ", on inferred ties" } else { "" };
+    let description = format!("Influence by {estimator}, within {}{inferred}", tau.in_words());
     let mut out = String::new();
-    write_gexf(&mut out, dataset, edges, description).expect("a string takes any text");
+    write_gexf(&mut out, dataset, edges, &description).expect("a string takes any text");
     out
 }
 
@@ -69,7 +76,7 @@ fn write_gexf(
     }
     writeln!(out, "</attributes>\n<nodes>")?;
     for person in dataset.people() {
-        let (id, name) = (Xml(dataset.id(person)), Xml(dataset.id(person)));
+        let (id, name) = (Xml(dataset.id(person)), Xml(dataset.name(person)));
         writeln!(out, r#"<node id="{id}" label="{name}"/>"#)?;
     }
     writeln!(out, "</nodes>\n<edges>")?;

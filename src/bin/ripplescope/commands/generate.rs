@@ -11,9 +11,13 @@ use crate::session::Session;
 const FILES: [&str; 4] = ["graph.csv", "log.csv", "truth.csv", "topics.json"];
 
 /// Makes up a network and a log: graph.csv, log.csv, and the truth in truth.csv and topics.json
+///
+/// Given --graph and --log, it keeps that network, fits a cascade model to the log, and makes up as
+/// many new items as --items or --actions asks for.
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  ripplescope generate --out demo --people 10000 --actions 1000000"
+    after_help = "Examples:\n  ripplescope generate --out demo --people 10000 --actions 1000000\n  \
+        ripplescope generate --out longer --graph graph.csv --log log.csv --actions 30000000"
 )]
 pub struct Generate {
     /// The folder to write to
@@ -56,7 +60,6 @@ pub struct Generate {
 
 impl Generate {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
-        let world = World::new(&self.recipe(session))?;
         let [graph, log, truth, topics] = FILES.map(|name| self.out.join(name));
         if let Some(taken) =
             [&graph, &log, &truth, &topics].into_iter().find(|path| !self.force && path.exists())
@@ -66,6 +69,7 @@ impl Generate {
                 "{taken} is already there. Choose another --out, or add --force."
             )));
         }
+        let (world, people) = self.world(session)?;
         fs::create_dir_all(&self.out)
             .map_err(|error| Failure::file("create", &self.out, &error))?;
         let edges = write(&graph, |file| world.write_graph(file))?;
@@ -74,7 +78,7 @@ impl Generate {
         let actions =
             write(&log, |file| with_progress(|progress| world.write_log(file, progress)))?;
 
-        if self.connected_bonus > 0.0 && self.probability > 0.0 {
+        if session.inputs.is_empty() && self.connected_bonus > 0.0 && self.probability > 0.0 {
             note(
                 "notice: The true probabilities leave out the bonus for connected friends. \
                  For plain independent cascades, add --connected-bonus 0 --topics 0.",
@@ -82,11 +86,33 @@ impl Generate {
         }
         let report = Report::default()
             .field("generated", self.out.display().to_string())
-            .field("people", self.people as u64)
+            .field("people", people as u64)
             .field("edges", edges)
             .field("actions", actions)
             .field("tau", world.tau().to_string());
         session.output.print(&report)
+    }
+
+    /// The world, and how many people it has.
+    fn world(&self, session: &Session) -> Result<(World, usize), Failure> {
+        let recipe = self.recipe(session);
+        if session.inputs.is_empty() {
+            return Ok((World::new(&recipe)?, self.people));
+        }
+        let mut length = Recipe::default();
+        (length.items, length.actions, length.seed) = (recipe.items, recipe.actions, recipe.seed);
+        if recipe != length {
+            return Err(Failure::Usage(
+                "A model fitted to files takes its network and its probabilities from them. \
+                 Give only --items or --actions, or leave the files out."
+                    .into(),
+            ));
+        }
+        let engine = session.inputs.open()?;
+        let dataset = engine.dataset();
+        let world =
+            with_progress(|progress| World::fitted(dataset, session.tau, &recipe, progress))?;
+        Ok((world, dataset.people().len()))
     }
 
     fn recipe(&self, session: &Session) -> Recipe {

@@ -1,6 +1,10 @@
 //! Commands about who sways whom.
 
+mod accuracy;
+mod delays;
 mod estimate;
+mod sketching;
+mod validate;
 
 use crate::failure::Failure;
 use crate::session::Session;
@@ -8,12 +12,33 @@ use crate::session::Session;
 #[derive(clap::Subcommand)]
 pub enum Command {
     Influence(estimate::Influence),
+    Validate(validate::Validate),
+    Delays(delays::Delays),
+    Accuracy(accuracy::Accuracy),
 }
 
 impl Command {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
         match self {
             Self::Influence(command) => command.run(session),
+            Self::Validate(command) => command.run(session),
+            Self::Delays(command) => command.run(session),
+            Self::Accuracy(command) => command.run(session),
+        }
+    }
+}
+
+/// `--prior`: so many trials, or `None` to choose them from the data.
+#[derive(Clone, Copy)]
+struct Prior(Option<f64>);
+
+impl std::str::FromStr for Prior {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        match text {
+            "auto" => Ok(Self(None)),
+            _ => text.parse().map(|trials| Self(Some(trials))).or(Err("give a number, or auto")),
         }
     }
 }
