@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::scope::Scope;
 use crate::request::{Request, Work};
-use crate::{Dataset, Duration, Person, Result, Time};
+use crate::{Duration, Person, Result, Time};
 
 /// Asks for the items that propagated along a tie.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -11,6 +12,8 @@ pub struct EvidenceRequest {
     pub source: Person,
     pub target: Person,
     pub tau: Duration,
+    pub window: Option<Duration>,
+    pub until: Option<Time>,
 }
 
 /// One item that propagated.
@@ -26,11 +29,12 @@ impl Request for EvidenceRequest {
     type Answer = Vec<Propagation>;
 
     fn answer(&self, work: Work<'_>) -> Result<Self::Answer> {
-        let Dataset { log, clock, .. } = work.dataset;
-        let tau = clock.ticks(self.tau);
+        let log = &work.dataset.log;
+        let Scope { tau, period } = Scope::new(work.dataset, self.tau, self.window, self.until);
         let mut propagations: Vec<_> = (log.items())
             .filter_map(|item| {
-                let actions = log.first_actions(item);
+                let actions = log.all_actions(item);
+                let actions = period.map_or(actions, |period| period.of(actions));
                 let time_of = |person| Some(actions.iter().find(|a| a.person == person)?.time);
                 let (source_time, target_time) = (time_of(self.source)?, time_of(self.target)?);
                 (1..=tau).contains(&(target_time - source_time)).then(|| Propagation {

@@ -20,6 +20,8 @@ mod ranking;
 mod scope;
 mod shuffle;
 mod sketch;
+#[doc(hidden)]
+pub mod timeline;
 mod validation;
 
 pub use accuracy::{Accuracy, AccuracyAnswer, AccuracyRequest, Comparison};

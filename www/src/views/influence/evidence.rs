@@ -1,27 +1,42 @@
-//! The items and times behind one tie.
+//! What one tie's estimate rests on.
 
+use protocol::influence::Estimate;
 use ripplescope::Duration;
-use ripplescope::request::influence::EdgeInfluence;
+use ripplescope::request::influence::SketchedEdge;
 use ripplescope::request::influence::evidence::EvidenceRequest;
-use ripplescope::text::{count, counted};
+use ripplescope::text::{count, counted, percent};
 use yew::prelude::*;
 
+use super::words::range;
+use super::{Answer, Tie};
 use crate::components::{Cell, Column, Panel, Table, WorkStatus};
 use crate::link::use_answer;
-use crate::workspace::use_data;
+use crate::workspace::{Data, use_data};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub edge: EdgeInfluence,
-    pub tau: Duration,
+    pub answer: Answer,
+    pub tie: Tie,
     pub on_close: Callback<()>,
 }
 
 #[component]
-pub fn Evidence(Props { edge, tau, on_close }: &Props) -> Html {
+pub fn Evidence(&Props { ref answer, tie: (source, target), ref on_close }: &Props) -> Html {
     let data = use_data();
-    let asked =
-        use_answer(Some(EvidenceRequest { source: edge.source, target: edge.target, tau: *tau }));
+    let period = match answer.job() {
+        Estimate::Exact(request) => Some((request.window, request.until)),
+        Estimate::Sketched(request) => Some((request.window, request.until)),
+        Estimate::Streamed(_) => None,
+    };
+    let tau = answer.estimates().map(|estimates| estimates.tau);
+    let request = period.zip(tau).map(|((window, until), tau)| EvidenceRequest {
+        source,
+        target,
+        tau,
+        window,
+        until,
+    });
+    let asked = use_answer(request);
     let rows = use_memo(asked.answer, |answer| {
         let rows = answer.as_deref().into_iter().flatten().map(|found| {
             let delay = found.target_time - found.source_time;
@@ -34,19 +49,41 @@ pub fn Evidence(Props { edge, tau, on_close }: &Props) -> Html {
         rows.collect::<Vec<_>>()
     });
 
-    let (source, target) = (data.name(edge.source), data.name(edge.target));
-    let note = format!(
-        "{source} was first on {}. {target} followed within {} on {}:",
-        counted(edge.trials, "item", "items"),
-        tau.in_words(),
-        count(edge.propagated),
-    );
+    let mut edges = answer.estimates().into_iter().flat_map(|estimates| &estimates.edges);
+    let edge = edges.find(|edge| (edge.source, edge.target) == (source, target));
+    let note = edge.zip(tau).map(|(edge, tau)| note(&data, edge, tau));
     let columns =
         vec![Column::text("Item"), Column::number("First at"), Column::number("Followed after")];
     html! {
-        <Panel class="evidence boxed" title={format!("{source} → {target}")} {note} {on_close}>
+        <Panel class="evidence boxed" title={format!("{} → {}", data.name(source), data.name(target))} {note} {on_close}>
             <WorkStatus work={asked.work} />
-            <Table label="Items behind this tie" {columns} {rows} />
+            if period.is_some() {
+                <Table label="Items behind this tie" {columns} {rows} />
+            } else {
+                <p class="note">{ "A stream keeps no rows, so its items cannot be listed." }</p>
+            }
         </Panel>
     }
+}
+
+fn note(data: &Data, edge: &SketchedEdge, tau: Duration) -> String {
+    let strength = match edge.probability {
+        None => "Its strength is unknown.".into(),
+        Some(exact) if edge.low == edge.high => format!("Strength {}.", percent(exact)),
+        Some(estimate) => {
+            format!("Strength {}, likely {}.", percent(estimate), range(edge.low, edge.high))
+        }
+    };
+    let Some((propagated, trials)) = edge.propagated.zip(edge.trials) else {
+        return format!(
+            "{strength} The sketch holds {} of theirs.",
+            counted(edge.sampled.unwrap_or(0), "item", "items")
+        );
+    };
+    let (source, target) = (data.mention(edge.source), data.mention(edge.target));
+    let (first, tau) = (counted(trials, "item", "items"), tau.in_words());
+    format!(
+        "{strength} {source} was first on {first}. {target} followed within {tau} on {}.",
+        count(propagated)
+    )
 }

@@ -1,136 +1,93 @@
 //! Who sways whom?
 
+mod checks;
+mod controls;
 mod evidence;
+mod export;
+mod rankings;
 mod scene;
+mod settings;
+mod stream;
+mod timeline;
+mod words;
 
+use protocol::influence::Outcome;
 use ripplescope::Person;
-use ripplescope::request::influence::{Estimator, InfluenceAnswer, InfluenceRequest};
-use ripplescope::text::{count, counted, percent};
+use ripplescope::request::influence::timeline::TimelineRequest;
+use serde::{Deserialize, Serialize};
 use yew::prelude::*;
 
-use crate::components::{
-    Cell, ChoiceField, Column, Method, Panel, ParsedField, Table, TauField, View,
-};
-use crate::link::use_answer;
+use crate::components::View;
+use crate::link::{Answered, Status, use_answer, use_job};
 use crate::network::{Network, Spotlight};
-use crate::workspace::{Data, set, use_data, use_settings, use_shared};
+use crate::workspace::{set, use_data, use_settings, use_shared};
+use checks::Checks;
 use evidence::Evidence;
+use export::ExportButtons;
+use rankings::Rankings;
+use settings::Choices;
+use timeline::WindowSlider;
 
-/// More arrows than this hide one another.
-const MOST_EDGES: usize = 1500;
+type Answer = Answered<protocol::influence::Estimate>;
+type Tie = (Person, Person);
 
-#[derive(Clone, Default, PartialEq)]
-struct InfluenceSettings {
-    estimator: Estimator,
-    prior: Option<f64>,
-    tie: Option<(Person, Person)>,
+/// The tie whose items are shown.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+struct Chosen {
+    tie: Option<Tie>,
 }
 
 #[component]
 pub fn InfluenceView() -> Html {
     let (data, shared) = (use_data(), use_shared());
-    let settings = use_settings(InfluenceSettings::default);
-    let lit = use_state_eq(|| None::<usize>);
+    let (choices, selection) = (use_settings(Choices::default), use_settings(Chosen::default));
+    let lit = use_state_eq(|| None::<Spotlight>);
 
-    let mut request = InfluenceRequest::default();
-    request.tau = *shared.tau;
-    request.estimator = settings.estimator;
-    request.prior = settings.prior;
-    request.top = Some(MOST_EDGES);
-    let asked = use_answer(Some(request));
+    let (has_log, is_stream) = (data.overview.size.actions > 0, choices.stream.is_some());
+    let lane = if is_stream { &data.slow_lane } else { &data.quick_lane };
+    let asked = use_job(lane, (has_log || is_stream).then(|| choices.job(&shared)), &choices.files);
+    let timeline = use_answer(has_log.then_some(TimelineRequest)).answer;
     let answer = asked.answer;
-    let scene =
-        use_memo(answer.clone(), |answer| answer.as_deref().map(scene::scene).unwrap_or_default());
-    let rows = use_memo(answer.clone(), |answer| {
-        answer.as_deref().map(|answer| rows(&data, answer)).unwrap_or_default()
+    let estimates = answer.as_deref().and_then(Outcome::estimates);
+    let scene = use_memo(answer.clone(), |_| estimates.map(scene::scene).unwrap_or_default());
+    if !has_log && !is_stream {
+        return stream::lacking_log(&choices);
+    }
+
+    let choose_tie = selection.edit(|chosen, tie| chosen.tie = tie);
+    let chosen = selection.tie.filter(|&tie| {
+        estimates.is_some_and(|all| all.edges.iter().any(|edge| (edge.source, edge.target) == tie))
     });
-
-    let edges = answer.as_deref().map_or(&[][..], |answer| &answer.edges);
-    let chosen = edges.iter().position(|edge| Some((edge.source, edge.target)) == settings.tie);
-    let lit_edge = lit.or(chosen).and_then(|row| edges.get(row));
-    let choose_tie = settings.edit(|settings, tie| settings.tie = tie);
-    let choose_row = {
-        let answer = answer.clone();
-        choose_tie.reform(move |row: usize| {
-            answer.as_ref().map(|answer| (answer.edges[row].source, answer.edges[row].target))
-        })
-    };
-
-    let controls = html! {
-        <>
-            <TauField used={answer.as_ref().map(|answer| answer.tau)} />
-            <Method>
-                <ChoiceField<Estimator> label="Estimator" value={settings.estimator}
-                    on_change={settings.edit(|settings, value| settings.estimator = value)} />
-                if settings.estimator == Estimator::Em {
-                    <ParsedField<f64> label="Prior" placeholder="10" hint="How many trials the pull toward the mean is worth"
-                        value={settings.prior} on_change={settings.edit(|settings, value| settings.prior = value)} />
-                }
-            </Method>
-        </>
-    };
-    let columns = vec![
-        Column::text("Who"),
-        Column::text("Sways"),
-        Column::number("Strength"),
-        Column::number("Followed"),
-    ];
+    let spotlight =
+        (*lit).clone().or(chosen.map(|(source, target)| Spotlight::tie(source, target)));
+    let is_settled = asked.work.status == Status::Settled;
+    let controls = controls::controls(&choices, estimates, timeline.as_deref());
     html! {
         <View question="Who sways whom?" methods="STRIP, EM" work={asked.work} {controls}
-            headline={answer.as_deref().map(|answer| headline(&data, answer))} detail={answer.as_deref().map(detail)}>
+            headline={estimates.map(|estimates| words::headline(&data, estimates))}
+            detail={estimates.map(|estimates| html!(words::detail(estimates)))}>
+            if is_stream {
+                { stream::panel(&choices, answer.as_deref(), is_settled) }
+            } else if let Some((timeline, window)) = timeline.zip(choices.window) {
+                <WindowSlider {timeline} {window} until={choices.until} {is_settled}
+                    on_change={choices.edit(|choices, until| choices.until = Some(until))} />
+            }
             <div class="split">
-                <Network label="The network, with its ties drawn by strength" {scene} on_link={choose_tie.clone()}
-                    lit={lit_edge.map(|edge| Spotlight::tie(edge.source, edge.target)).unwrap_or_default()} />
-                <div class="side">
-                    if let Some((answer, row)) = answer.as_ref().zip(chosen) {
-                        <Evidence edge={answer.edges[row].clone()} tau={answer.tau} on_close={choose_tie.reform(|()| None)} />
-                    }
-                    <Panel title="The strongest ties" note="Choose a row or an arrow to see the items behind it.">
-                        <Table label="The strongest ties" {columns} {rows} on_light={set(&lit)} on_choose={choose_row} {chosen} />
-                    </Panel>
-                </div>
+                <Network label="The network, with its ties drawn by strength" {scene}
+                    on_link={choose_tie.clone()} lit={spotlight.unwrap_or_default()} />
+                if let Some(answer) = answer.filter(|answer| answer.estimates().is_some()) {
+                    <div class="side influence-side">
+                        if let Some(tie) = chosen {
+                            <Evidence answer={answer.clone()} {tie} on_close={choose_tie.reform(|()| None)} />
+                        }
+                        <Rankings answer={answer.clone()} {chosen} on_choose={choose_tie.reform(Some)} on_light={set(&lit)} />
+                        <ExportButtons estimate={answer.job().clone()} lane={lane.clone()} files={choices.files.clone()} is_ready={is_settled} />
+                    </div>
+                }
             </div>
+            if !is_stream {
+                <Checks window={choices.window} generated={stream::generated_button(&choices)} />
+            }
         </View>
     }
-}
-
-fn headline(data: &Data, answer: &InfluenceAnswer) -> Html {
-    let Some(edge) = answer.edges.first() else {
-        return html!(format!(
-            "Nobody followed a friend within {}. Try a longer tau.",
-            answer.tau.in_words()
-        ));
-    };
-    html! {
-        <>
-            <b>{ data.name(edge.source) }</b>{ " sways " }<b>{ data.name(edge.target) }</b>
-            { " the most, with a strength of " }<b>{ percent(edge.probability) }</b>
-            { format!(": followed {} out of {}.", counted(edge.propagated, "time", "times"), count(edge.trials)) }
-        </>
-    }
-}
-
-fn detail(answer: &InfluenceAnswer) -> Html {
-    html!(format!(
-        "Someone followed a friend within {} {}, along {}.",
-        answer.tau.in_words(),
-        counted(answer.propagated, "time", "times"),
-        counted(answer.edges_with_propagation, "tie", "ties"),
-    ))
-}
-
-fn rows(data: &Data, answer: &InfluenceAnswer) -> Vec<Vec<Cell>> {
-    let strongest = answer.edges.first().map_or(1.0, |edge| edge.probability);
-    let rows = answer.edges.iter().map(|edge| {
-        vec![
-            Cell::text(data.name(edge.source)),
-            Cell::text(data.name(edge.target)),
-            Cell::percent(edge.probability).with_bar(strongest),
-            Cell::value(
-                edge.propagated as f64,
-                format!("{} of {}", count(edge.propagated), count(edge.trials)),
-            ),
-        ]
-    });
-    rows.collect()
 }

@@ -1,39 +1,59 @@
-//! Influence on the network: ties by strength, and people by the sum of theirs.
+//! Influence on the network: ties by strength, and people by how much they sway.
 
 use std::collections::BTreeMap;
 
-use ripplescope::request::influence::InfluenceAnswer;
-use ripplescope::text::{count, percent};
+use protocol::influence::{Basis, Estimates};
+use ripplescope::Person;
+use ripplescope::text::{count, number, percent};
 
+use super::words::{range, support};
 use crate::network::{Key, Link, Mark, Scene, Tone};
 
-pub fn scene(answer: &InfluenceAnswer) -> Scene {
-    let strongest = answer.edges.first().map_or(1.0, |edge| edge.probability);
-    let links = answer.edges.iter().map(|edge| Link {
+pub fn scene(estimates: &Estimates) -> Scene {
+    let known = estimates
+        .edges
+        .iter()
+        .filter_map(|edge| Some((edge, edge.probability.filter(|&p| p > 0.0)?)));
+    let Some((_, strongest)) = known.clone().next() else { return Scene::default() };
+    let links = known.clone().map(|(edge, probability)| Link {
         source: edge.source,
         target: edge.target,
-        strength: edge.probability / strongest,
+        strength: probability / strongest,
         note: format!(
-            "{}: followed {} of {}",
-            percent(edge.probability),
-            count(edge.propagated),
-            count(edge.trials)
+            "{} ({}), {}",
+            percent(probability),
+            range(edge.low, edge.high),
+            support(edge).1
         ),
     });
 
-    let mut sway = BTreeMap::<_, f64>::new();
-    for edge in &answer.edges {
-        *sway.entry(edge.source).or_default() += edge.probability;
-    }
-    let most = sway.values().copied().fold(0.0, f64::max);
-    let marks = sway.into_iter().map(|(person, sum)| Mark {
+    let sway: Vec<(Person, f64, String)> = match &estimates.basis {
+        Basis::Exact { influencers, .. } => (influencers.iter())
+            .map(|one| {
+                (
+                    one.person,
+                    one.credit,
+                    format!("Credited with {} of others' actions", number(one.credit)),
+                )
+            })
+            .collect(),
+        Basis::Sketch { .. } => {
+            let mut sums = BTreeMap::<_, f64>::new();
+            known.for_each(|(edge, probability)| {
+                *sums.entry(edge.source).or_default() += probability
+            });
+            sums.into_iter().map(|(person, sum)| (person, sum, String::new())).collect()
+        }
+    };
+    let most = sway.iter().map(|one| one.1).fold(0.0, f64::max);
+    let marks = sway.into_iter().map(|(person, amount, note)| Mark {
         person,
-        size: sum / most,
+        size: amount / most,
         tone: Tone::Accent,
-        note: String::new(),
+        note,
     });
 
-    let (drawn, all) = (answer.edges.len() as u64, answer.edges_with_propagation);
+    let (shown, all) = (estimates.edges.len() as u64, estimates.edge_count);
     Scene {
         links: links.collect(),
         marks: marks.collect(),
@@ -41,8 +61,8 @@ pub fn scene(answer: &InfluenceAnswer) -> Scene {
             Key::Arrow(format!("Sways, up to {}", percent(strongest))),
             Key::Size(Tone::Accent, "Larger: sways more in all".into()),
         ],
-        note: (drawn < all).then(|| {
-            format!("Only the strongest {} of {} ties are shown.", count(drawn), count(all))
+        note: (shown < all).then(|| {
+            format!("Only the strongest {} of {} ties are shown.", count(shown), count(all))
         }),
     }
 }

@@ -1,0 +1,37 @@
+import { rmSync } from "node:fs";
+import { command, count, expect, flags, generated, test } from "../../tests/browser/support.ts";
+
+const ACTIONS = 10_000_000;
+
+async function seconds(work: () => unknown): Promise<number> {
+  const started = performance.now();
+  await work();
+  return (performance.now() - started) / 1000;
+}
+
+test("a long stream through the linear sketch, beside the command", async ({ app, page }) => {
+  test.setTimeout(600_000);
+  const world = "--people 10000 --degree 7 --probability 0.13 --connected-bonus 0 --topics 0";
+  const files = generated(...world.split(" "), "--actions", String(ACTIONS));
+  await app.open([files[0]]);
+  await app.show("Influence");
+  // One row, so that tau can be set and the layout can settle before the clock starts.
+  const chooser = page.getByLabel("Stream a large log");
+  const row = Buffer.from("user,item,time\nAda Alder,x,1735689600\n");
+  await chooser.setInputFiles({ name: "one.csv", mimeType: "text/csv", buffer: row });
+  await app.set("tau", "1d");
+  await expect(page.locator(".network")).toHaveAttribute("aria-busy", "false", { timeout: 0 });
+
+  const sketch = "influence --sketch linear --tau 1d --threads 1 --top 1".split(" ");
+  const native = await seconds(() => command(...sketch, ...flags(files)));
+  const inPage = await seconds(async () => {
+    await chooser.setInputFiles(files[1]);
+    const done = new RegExp(`Streamed.*${count(ACTIONS)} rows`);
+    await page.getByRole("region", { name: "Stream" }).filter({ hasText: done }).waitFor({ timeout: 0 });
+  });
+  const ratio = (inPage / native).toFixed(2);
+  console.log(
+    `${count(ACTIONS)} actions: page ${inPage.toFixed(2)} s, command ${native.toFixed(2)} s, ${ratio} x (target 2)`,
+  );
+  rmSync(files[1]);
+});

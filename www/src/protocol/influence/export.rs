@@ -1,0 +1,38 @@
+//! Every estimated tie as a file.
+
+use ripplescope::request::influence::export;
+use serde::{Deserialize, Serialize};
+
+use super::estimate::engine;
+use super::{Estimate, Outcome};
+use crate::{Desk, Job};
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum FileFormat {
+    Csv,
+    Gexf,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Export {
+    pub estimate: Estimate,
+    pub format: FileFormat,
+}
+
+impl Job for Export {
+    const NAME: &'static str = "influence::Export";
+    /// The file's text.
+    type Answer = String;
+
+    fn run(&self, desk: &Desk, _draft: &mut dyn FnMut(&String)) -> Result<String, String> {
+        let all = match self.estimate.keeping(None, desk, &mut |_| {})? {
+            Outcome::Estimated(estimates) => estimates,
+            Outcome::Unsorted(reason) => return Err(reason),
+        };
+        let dataset = engine(desk)?.dataset();
+        Ok(match self.format {
+            FileFormat::Csv => export::csv(dataset, &all.edges),
+            FileFormat::Gexf => export::gexf(dataset, &all.edges, all.estimator, all.tau),
+        })
+    }
+}

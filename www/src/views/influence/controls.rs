@@ -1,0 +1,93 @@
+//! The three controls, and the method behind them.
+
+use protocol::influence::{Basis, Estimates};
+use ripplescope::request::influence::timeline::Timeline;
+use ripplescope::request::influence::{Estimator, Sketch, SketchRequest};
+use ripplescope::{Choice, Duration};
+use yew::prelude::*;
+
+use super::settings::Choices;
+use super::stream;
+use crate::components::{ChoiceField, Method, ParsedField, SeedField, Segments, TauField};
+use crate::workspace::Settings;
+
+pub fn controls(
+    choices: &Settings<Choices>,
+    estimates: Option<&Estimates>,
+    timeline: Option<&Timeline>,
+) -> Html {
+    let set_window = choices.edit(|choices, window| choices.window = window);
+    let suggested = timeline.map(|timeline| timeline.window).filter(|_| choices.stream.is_none());
+    html! {
+        <>
+            <TauField used={estimates.map(|estimates| estimates.tau)} />
+            if let Some(window) = suggested.filter(|_| choices.window.is_none()) {
+                <button onclick={set_window.reform(move |_| Some(window))}>{ "Slide a window" }</button>
+            } else {
+                <div class="window-field">
+                    <ParsedField<Duration> label="Window" placeholder="whole log" value={choices.window} on_change={set_window.clone()} />
+                    if choices.window.is_some() {
+                        <button class="quiet" onclick={set_window.reform(|_| None)}>{ "Whole log" }</button>
+                    }
+                </div>
+            }
+            { stream::button(choices) }
+            <Method>{ method(choices, estimates) }</Method>
+        </>
+    }
+}
+
+fn method(choices: &Settings<Choices>, estimates: Option<&Estimates>) -> Html {
+    let exact = choices.stream.is_none().then_some((None, "exact"));
+    let options: Vec<_> = exact
+        .into_iter()
+        .chain(Sketch::ALL.iter().map(|&kind| (Some(kind), kind.name())))
+        .collect();
+    let about = choices.sketch().map_or("Holds the whole log, and counts exactly", Sketch::about);
+    let size_hint = if choices.megabytes.is_some() {
+        "what fits".into()
+    } else {
+        SketchRequest::DEFAULT_SIZE.to_string()
+    };
+    html! {
+        <>
+            <div class="field">
+                <Segments<Option<Sketch>> label="Memory" {options} value={choices.sketch()}
+                    on_change={choices.edit(|choices, sketch| choices.sketch = sketch)} />
+                <small>{ about }</small>
+            </div>
+            if choices.sketch().is_some() {
+                <ParsedField<u32> label="Sketch size" placeholder={size_hint} hint="Actions kept for each person. A sketch estimates jaccard"
+                    value={choices.size} on_change={choices.edit(|choices, size| choices.size = size)} />
+                <ParsedField<f64> label="Memory budget (MB)" placeholder="none" hint="The size is lowered to fit"
+                    value={choices.megabytes} on_change={choices.edit(|choices, budget| choices.megabytes = budget)} />
+            } else {
+                <ChoiceField<Estimator> label="Estimator" value={choices.estimator}
+                    on_change={choices.edit(|choices, value| choices.estimator = value)} />
+                if choices.estimator == Estimator::Em {
+                    { prior(choices, estimates) }
+                }
+            }
+            <SeedField />
+        </>
+    }
+}
+
+fn prior(choices: &Settings<Choices>, estimates: Option<&Estimates>) -> Html {
+    let placeholder = match estimates.map(|estimates| &estimates.basis) {
+        Some(Basis::Exact { prior: Some(prior), .. }) => prior.to_string(),
+        _ => String::new(),
+    };
+    let is_chosen = choices.choose_prior;
+    let on_change =
+        choices.edit(|choices, prior| (choices.prior, choices.choose_prior) = (prior, false));
+    html! {
+        <div class="field">
+            <ParsedField<f64> label="Prior" {placeholder} hint="How many trials the pull toward the mean is worth"
+                value={choices.prior.filter(|_| !is_chosen)} {on_change} />
+            <button aria-pressed={is_chosen.to_string()} onclick={choices.edit(move |choices, _| choices.choose_prior = !is_chosen)}>
+                { "Choose from the data" }
+            </button>
+        </div>
+    }
+}
