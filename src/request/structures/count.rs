@@ -2,20 +2,62 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::answer::Setting;
+use super::{Inactive, Rates, StructuresAnswer};
 use crate::choice::choice;
 use crate::request::{Request, Work};
-use crate::structures::{Inactive, basic, patterns};
-use crate::{Dataset, Duration, Result};
+use crate::structures::sampling::{self, PAPER_Q, affordable};
+use crate::structures::survey::{Survey, survey};
+use crate::structures::{ACTIVE, Job, basic, exact};
+use crate::{Duration, Error, Notice, Progress, Result};
 
 choice! {
     /// How instances are counted.
     pub enum StructuresMethod {
+        Exact = "exact", "Exact counts in bulk, without listing instances";
         Basic = "basic", "StructInf-Basic: lists every instance";
+        S1 = "s1", "StructInf-S1: samples the members of instances, at px and py";
+        S2 = "s2", "StructInf-S2: samples edges, at q";
+        S3 = "s3", "StructInf-S3: samples both";
     }
 }
 
+impl StructuresMethod {
+    pub(super) fn samples_members(self) -> bool {
+        matches!(self, Self::S1 | Self::S3)
+    }
+
+    pub(super) fn samples_edges(self) -> bool {
+        matches!(self, Self::S2 | Self::S3)
+    }
+}
+
+/// Lower rates than this would need a pattern's chance to be smaller than a number can be.
+const LEAST_RATE: f64 = 1e-6;
+/// Sampling to an error starts by listing about this many instances, and then raises its rates.
+const FIRST_ROUND: f64 = 1e5;
+const GROWTH: f64 = 1.5;
+/// A sampler's time for each instance and for each exposure, in steps of `exact`.
+const STEPS_PER_INSTANCE: f64 = 25.0;
+const STEPS_PER_EXPOSURE: f64 = 5.0;
+
 /// Asks how persuasive each pattern of one to three active people is.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+///
+/// ```
+/// # use ripplescope::read::{Input, read};
+/// # use ripplescope::request::structures::StructuresRequest;
+/// # use ripplescope::{Engine, Progress};
+/// let graph = "source,target\nann,bob\nann,cy\nbob,cy\n";
+/// let log = "user,item,time\nann,jazz,1\nbob,jazz,2\ncy,jazz,3\n";
+/// # let inputs = vec![Input::graph("g.csv", graph.as_bytes()), Input::log("l.csv", log.as_bytes())];
+/// # let engine = Engine::new(read(inputs, &Progress::silent())?.dataset);
+/// let mut request = StructuresRequest::default();
+/// request.tau = Some("5".parse()?);
+/// let triangle = &engine.ask(&request)?.patterns[3];
+/// assert_eq!((triangle.id.as_str(), triangle.active), ("C4", 1));
+/// # Ok::<(), ripplescope::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct StructuresRequest {
     /// The longest delay that counts as influence. By default it is chosen from the data.
@@ -24,52 +66,142 @@ pub struct StructuresRequest {
     pub method: StructuresMethod,
     /// How people who did not act are counted.
     pub inactive: Inactive,
+    /// For `s1` and `s3`: see [`Rates`]. By default 0.6, or less for a large job.
+    pub px: Option<f64>,
+    /// For `s1` and `s3`. By default it follows from `px` by the paper's rule.
+    pub py: Option<f64>,
+    /// For `s2` and `s3`. By default 0.9 for `s3`; for `s2` 0.6, or less for a large job.
+    pub q: Option<f64>,
+    /// For the samplers: raise the rates until [`Sampling::error`](super::Sampling::error) is no
+    /// more than this, or count exactly once that is the quicker way.
+    pub error: Option<f64>,
+    /// The random seed.
+    pub seed: u64,
 }
 
-/// The counts of all patterns.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct StructuresAnswer {
-    /// The tau that was used.
-    pub tau: Duration,
-    /// C1 to C20, in order.
-    pub patterns: Vec<PatternCount>,
-}
-
-/// One pattern's counts.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct PatternCount {
-    /// `C1` to `C20`.
-    pub id: String,
-    /// Its edges, between the earlier actions `a`, `b` and `c` and the target `t`.
-    pub edges: Vec<(char, char)>,
-    /// Instances whose target acted.
-    pub active: u64,
-    /// Instances whose target did not.
-    pub inactive: u64,
-    /// The share of instances whose target acted, if there are any.
-    pub probability: Option<f64>,
+impl Default for StructuresRequest {
+    fn default() -> Self {
+        let (method, inactive) = Default::default();
+        Self { tau: None, method, inactive, px: None, py: None, q: None, error: None, seed: 1 }
+    }
 }
 
 impl Request for StructuresRequest {
     type Answer = StructuresAnswer;
 
     fn answer(&self, work: Work<'_>) -> Result<StructuresAnswer> {
-        work.dataset.require_graph_and_log()?;
-        let Dataset { graph, log, clock, .. } = work.dataset;
-        let tau = work.tau(self.tau)?;
-        let tally = basic::count(graph, log, clock.ticks(tau), self.inactive, work.progress)?;
-        let patterns = (tally.active.into_iter().zip(tally.inactive).enumerate())
-            .map(|(pattern, (active, inactive))| PatternCount {
-                id: format!("C{}", pattern + 1),
-                edges: patterns::edges(pattern).collect(),
-                active,
-                inactive,
-                probability: (active + inactive > 0)
-                    .then(|| active as f64 / (active + inactive) as f64),
-            })
-            .collect();
-        Ok(StructuresAnswer { tau, patterns })
+        self.answer_with_drafts(work, &mut |_| {})
+    }
+
+    fn answer_with_drafts(
+        &self,
+        work: Work<'_>,
+        draft: &mut dyn FnMut(&StructuresAnswer),
+    ) -> Result<StructuresAnswer> {
+        let notices = self.check()?;
+        let (tau, job) = super::job(work, self.tau, self.inactive)?;
+        let (setting, progress) =
+            (Setting { resampled: job.resampled(), tau, method: self.method }, work.progress);
+        let mut answer = match (self.method, self.error) {
+            (StructuresMethod::Exact, _) => setting.counted(&exact::count(&job, progress)?),
+            (StructuresMethod::Basic, _) => setting.counted(&basic::count(&job, progress)?),
+            (_, Some(error)) => self.sample_to(error, &job, setting, progress, draft),
+            (_, None) => {
+                let chosen = || Ok(self.rates(&survey(&job, progress)?, Survey::px, Survey::q));
+                let rates = self.given_rates().map_or_else(chosen, Ok)?;
+                setting.sampled(sampling::count(&job, rates, self.seed, progress)?)
+            }
+        }?;
+        answer.notices.extend(notices);
+        Ok(answer)
+    }
+}
+
+impl StructuresRequest {
+    /// Refuses settings out of range, and notes those that the method has no use for.
+    pub(super) fn check(&self) -> Result<Vec<Notice>> {
+        let (members, edges) = (self.method.samples_members(), self.method.samples_edges());
+        let settings = [
+            ("px", self.px, members),
+            ("py", self.py, members),
+            ("q", self.q, edges),
+            ("error", self.error, members || edges),
+        ];
+        let mut notices = Vec::new();
+        for (name, value, is_used) in settings {
+            let Some(value) = value else { continue };
+            if !(LEAST_RATE..=1.0).contains(&value) {
+                return Err(Error::setting(name, "a number from 0.000001 to 1", value));
+            }
+            if !is_used {
+                let message = format!("The method {} has no use for {name}.", self.method);
+                notices.push(Notice::new("unused_setting", 1, message));
+            }
+        }
+        Ok(notices)
+    }
+
+    /// The rates, if none has to be chosen from the data.
+    pub(super) fn given_rates(&self) -> Option<Rates> {
+        let (px, py) =
+            if self.method.samples_members() { (self.px?, self.py?) } else { (1.0, 1.0) };
+        let q = match self.method {
+            StructuresMethod::S2 => self.q?,
+            StructuresMethod::S3 => self.q.unwrap_or(PAPER_Q),
+            _ => 1.0,
+        };
+        Some(Rates { px, py, q })
+    }
+
+    fn rates(&self, survey: &Survey, px: fn(&Survey) -> f64, q: fn(&Survey) -> f64) -> Rates {
+        let chosen = px(survey);
+        let py = self.px.map_or_else(|| survey.affordable_py(chosen), |px| survey.py(px));
+        let q = (self.method == StructuresMethod::S2).then(|| q(survey));
+        let (px, py, q) = (self.px.or(Some(chosen)), self.py.or(Some(py)), self.q.or(q));
+        let rates = Self { px, py, q, ..self.clone() }.given_rates();
+        rates.expect("every rate that the method needs was just filled in")
+    }
+
+    fn sample_to(
+        &self,
+        error: f64,
+        job: &Job,
+        setting: Setting,
+        progress: &Progress,
+        draft: &mut dyn FnMut(&StructuresAnswer),
+    ) -> Result<StructuresAnswer> {
+        let survey = survey(job, progress)?;
+        let mut rates = self.rates(
+            &survey,
+            |survey| affordable(FIRST_ROUND, survey.instances[ACTIVE], 4).min(1.0),
+            |survey| affordable(FIRST_ROUND, survey.instances.iter().sum(), 3).min(1.0),
+        );
+        let pass = STEPS_PER_EXPOSURE * survey.exposures.iter().sum::<u64>() as f64;
+        let (mut steps, mut listed) = (0.0, FIRST_ROUND);
+        loop {
+            steps += pass + STEPS_PER_INSTANCE * listed;
+            if steps > survey.steps {
+                break;
+            }
+            let sample = sampling::count(job, rates, self.seed, progress)?;
+            let answer = setting.sampled(sample)?;
+            let Some(sampling) = &answer.sampling else { break };
+            if sampling.error.is_some_and(|reached| reached <= error) {
+                return Ok(answer);
+            }
+            draft(&answer);
+            listed = sampling.listed as f64 * libm::pow(GROWTH, 4.0);
+            let raise = |rate: f64| (rate * GROWTH).min(1.0);
+            let q = if self.method.samples_members() { rates.q } else { raise(rates.q) };
+            let raised = Rates { px: raise(rates.px), py: raise(rates.py), q };
+            if std::mem::replace(&mut rates, raised) == raised {
+                break;
+            }
+        }
+        let setting = Setting { method: StructuresMethod::Exact, ..setting };
+        let mut answer = setting.counted(&exact::count(job, progress)?)?;
+        let message = "The counts are exact, which is quicker here than sampling to that error.";
+        answer.notices.push(Notice::new("counted_exactly", 1, message.into()));
+        Ok(answer)
     }
 }

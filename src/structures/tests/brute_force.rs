@@ -1,16 +1,15 @@
+//! The definitions, followed to the letter with none of the engine's structures.
+
 use std::collections::BTreeSet;
 
-use proptest::prelude::*;
-
-use super::basic::{self, Tally};
-use super::{Inactive, patterns};
-use crate::testing::{Case, seeded};
-use crate::{Choice, Progress, Time};
+use crate::Time;
+use crate::structures::{ACTIVE, INACTIVE, Inactive, Tally, patterns};
+use crate::testing::Case;
 
 type Event = (usize, Time);
 
 /// Tries every set of up to three actions under every naming, against every pattern.
-fn brute_force(case: &Case, tau: Time, inactive: Inactive) -> Tally {
+pub(super) fn brute_force(case: &Case, tau: Time, inactive: Inactive) -> Tally {
     let ties = case.edges();
     let points = |a: Event, b: Event| ties.contains(&(a.0, b.0)) && a.1 < b.1 && b.1 - a.1 <= tau;
     let pattern_of = |members: &[Event], target: Event| {
@@ -37,12 +36,12 @@ fn brute_force(case: &Case, tau: Time, inactive: Inactive) -> Tally {
                 (0..events.len()).filter(|i| bits >> i & 1 == 1).map(|i| events[i]).collect()
             })
             .collect();
-        let add = |counts: &mut [u64], target: Event, keep: &dyn Fn(&[Event]) -> bool| {
+        let add = |counts: &mut [u128], target: Event, keep: &dyn Fn(&[Event]) -> bool| {
             let kept = subsets.iter().filter(|members| keep(members));
             kept.filter_map(|members| pattern_of(members, target)).for_each(|p| counts[p] += 1);
         };
         for &event in &events {
-            add(&mut tally.active, event, &|_| true);
+            add(&mut tally[ACTIVE], event, &|_| true);
         }
         for v in 0..case.people {
             let is_friend = |event: &&Event| ties.contains(&(event.0, v));
@@ -52,30 +51,17 @@ fn brute_force(case: &Case, tau: Time, inactive: Inactive) -> Tally {
                     if times.get(&v).is_none_or(|&t| t > s + tau) {
                         let holds =
                             |members: &[Event]| members.iter().filter(is_friend).any(|m| m.1 == s);
-                        add(&mut tally.inactive, (v, s + tau), &holds);
+                        add(&mut tally[INACTIVE], (v, s + tau), &holds);
                     }
                 }
             } else {
                 for s in starts {
                     if times.get(&v).is_none_or(|t| !(s..=s + tau).contains(t)) {
-                        add(&mut tally.inactive, (v, s + tau), &|_| true);
+                        add(&mut tally[INACTIVE], (v, s + tau), &|_| true);
                     }
                 }
             }
         }
     }
     tally
-}
-
-proptest! {
-    #![proptest_config(seeded(100))]
-
-    #[test]
-    fn basic_matches_a_brute_force(case in Case::any(7, 2, 7), tau in 1..6_i64) {
-        let dataset = case.dataset();
-        for &inactive in Inactive::ALL {
-            let tally = basic::count(&dataset.graph, &dataset.log, tau, inactive, &Progress::silent());
-            prop_assert_eq!(tally.unwrap(), brute_force(&case, tau, inactive));
-        }
-    }
 }

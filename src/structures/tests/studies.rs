@@ -1,0 +1,52 @@
+use super::{DAY, generated, plain, random_case};
+use crate::generate::Recipe;
+use crate::request::structures::{PredictionRequest, SamplersRequest, TauCurveRequest};
+use crate::{Duration, Engine};
+
+fn day() -> Option<Duration> {
+    Some(Duration::from_seconds(DAY as f64))
+}
+
+#[test]
+fn probability_rises_until_the_true_tau_and_then_levels_off() {
+    let engine = Engine::new(generated(&plain()));
+    let points =
+        engine.ask(&TauCurveRequest { around: day(), ..Default::default() }).unwrap().points;
+    let c1: Vec<_> = points.iter().map(|point| point.patterns[0].probability.unwrap()).collect();
+    let truth = points.iter().position(|point| Some(point.tau) == day()).unwrap();
+    assert!(c1.is_sorted() && c1.len() == 9, "{c1:?}");
+    assert!(c1[truth] > 1.5 * c1[truth - 1] && c1[truth + 1] < 1.4 * c1[truth], "{c1:?}");
+}
+
+#[test]
+fn more_work_gives_each_sampler_less_error() {
+    let engine = Engine::new(generated(&plain()));
+    let answer = engine.ask(&SamplersRequest { tau: day(), seed: 1 }).unwrap();
+    let samplers: Vec<_> = answer.trials.chunk_by(|a, b| a.method == b.method).collect();
+    assert_eq!(samplers.len(), 3);
+    for pair in samplers.iter().flat_map(|trials| trials.windows(2)) {
+        assert!(pair[0].listed < pair[1].listed && pair[1].listed < answer.instances);
+        assert!(pair[0].error > pair[1].error, "{pair:?}");
+    }
+}
+
+#[test]
+fn a_planted_bonus_makes_structure_help() {
+    let recipe = Recipe { items: 1_500, probability: 0.05, connected_bonus: 0.6, ..plain() };
+    let answer = Engine::new(generated(&recipe)).ask(&PredictionRequest { tau: day(), seed: 1 });
+    let answer = answer.unwrap();
+    assert!(answer.structure_helps && answer.gain.value > 0.01, "{answer:?}");
+    assert_eq!(answer.groups.iter().map(|group| group.patterns.len()).sum::<usize>(), 20);
+}
+
+/// People act at random times whatever their friends do. Only a leak could predict that.
+#[test]
+fn nothing_predicts_actions_that_are_random() {
+    let engine = Engine::new(random_case(1, [80, 600], [0.15, 0.15], 10_000).dataset());
+    let tau = Some(Duration::bare(1_000.0));
+    let answer = engine.ask(&PredictionRequest { tau, seed: 1 }).unwrap();
+    assert!(!answer.structure_helps);
+    for group in answer.groups {
+        assert!((group.auc.value - 0.5).abs() < 0.06, "{group:?}");
+    }
+}
