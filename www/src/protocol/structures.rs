@@ -1,5 +1,15 @@
 //! The Structures view's jobs.
 
-use ripplescope::request::structures::StructuresRequest;
+use ripplescope::request::structures::page::{CostRequest, InstancesRequest};
+use ripplescope::request::structures::{
+    PredictionRequest, SamplersRequest, StructuresRequest, TauCurveRequest,
+};
 
-crate::job::jobs!(StructuresRequest);
+crate::job::jobs!(
+    StructuresRequest,
+    CostRequest,
+    InstancesRequest,
+    TauCurveRequest,
+    SamplersRequest,
+    PredictionRequest,
+);

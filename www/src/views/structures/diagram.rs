@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-const RADIUS: f64 = 6.5;
+const RADIUS: f64 = 7.5;
 const HEAD: f64 = 7.0;
 
 /// The target is at the bottom, and those who acted are above it.
-pub fn diagram(edges: &[(char, char)]) -> Html {
+pub fn diagram(edges: &[(char, char)], is_lettered: bool) -> Html {
     let members =
         ['a', 'b', 'c'].into_iter().filter(|&letter| edges.iter().any(|edge| edge.0 == letter));
     let place = |letter: char| match (members.clone().count(), letter) {
@@ -30,14 +30,21 @@ pub fn diagram(edges: &[(char, char)]) -> Html {
             "M{x1} {y1}L{}M{}L{}L{}Z",
             at(base, 0.0),
             at(tip + 1.0, 0.0),
-            at(base, 2.4),
-            at(base, -2.4)
+            at(base, 2.8),
+            at(base, -2.8)
         );
         html!(<path d={path} />)
     };
     let dot = |letter: char| {
         let (x, y) = place(letter);
-        html!(<circle class={(letter == 't').then_some("target")} cx={x.to_string()} cy={y.to_string()} r={RADIUS.to_string()} />)
+        html! {
+            <g class={(letter == 't').then_some("target")} transform={format!("translate({x} {y})")}>
+                <circle r={RADIUS.to_string()} />
+                if is_lettered {
+                    <text y="3.4">{ letter }</text>
+                }
+            </g>
+        }
     };
     let words: Vec<_> = edges.iter().map(|(from, to)| format!("{from} to {to}")).collect();
     html! {

@@ -1,90 +1,95 @@
 //! Which shapes of friends get someone to act?
 
+mod controls;
+mod counting;
 mod diagram;
+mod gallery;
+mod headline;
+mod instances;
+mod studies;
 
-use ripplescope::request::structures::{
-    Inactive, PatternCount, StructuresMethod, StructuresRequest,
-};
-use ripplescope::text::{count, percent};
+use ripplescope::request::structures::{Inactive, StructuresMethod};
+use serde::{Deserialize, Serialize};
 use yew::prelude::*;
 
-use crate::components::{ChoiceField, Method, TauField, View};
-use crate::link::use_answer;
-use crate::workspace::{use_settings, use_shared};
-use diagram::diagram;
+use crate::components::View;
+use crate::workspace::use_settings;
+use counting::use_counts;
+use instances::Instances;
+use studies::{Studies, Study};
 
-#[derive(Clone, Default, PartialEq)]
+const C1: usize = 0;
+const C3: usize = 2;
+const C4: usize = 3;
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 struct StructuresSettings {
     method: StructuresMethod,
     inactive: Inactive,
+    px: Option<f64>,
+    py: Option<f64>,
+    q: Option<f64>,
+    error: Option<f64>,
+    /// Count exactly, however long it takes.
+    wait: bool,
+    /// As in C1 to C20.
+    pattern: Option<usize>,
+    instance: usize,
+    study: Study,
 }
 
 #[component]
 pub fn StructuresView() -> Html {
-    let shared = use_shared();
     let settings = use_settings(StructuresSettings::default);
-    let mut request = StructuresRequest::default();
-    request.tau = *shared.tau;
-    request.method = settings.method;
-    request.inactive = settings.inactive;
-    let asked = use_answer(Some(request));
+    let counts = use_counts(&settings);
+    let beside = use_node_ref();
 
-    let patterns = asked.answer.as_deref().map_or(&[][..], |answer| &answer.patterns);
-    let mut ranked: Vec<_> = patterns.iter().collect();
-    ranked.sort_by(|a, b| b.probability.unwrap_or(-1.0).total_cmp(&a.probability.unwrap_or(-1.0)));
-    let highest = ranked.first().and_then(|pattern| pattern.probability).unwrap_or(1.0);
-
-    let controls = html! {
-        <>
-            <TauField used={asked.answer.as_ref().map(|answer| answer.tau)} />
-            <Method>
-                <ChoiceField<StructuresMethod> label="Counting" value={settings.method}
-                    on_change={settings.edit(|settings, value| settings.method = value)} />
-                <ChoiceField<Inactive> label="Those who did not act" value={settings.inactive}
-                    on_change={settings.edit(|settings, value| settings.inactive = value)} />
-            </Method>
-        </>
+    let answer = counts.answer.as_ref();
+    let chosen = answer.map_or(C1, |answer| {
+        let given = settings.pattern.and_then(|number| number.checked_sub(1));
+        let has_c4 = answer.patterns[C4].probability.is_some();
+        given.filter(|&index| index < answer.patterns.len()).unwrap_or(if has_c4 { C4 } else { C1 })
+    });
+    let choose = settings.edit(|settings, index: usize| {
+        (settings.pattern, settings.instance) = (Some(index + 1), 0);
+    });
+    let choose_and_show = {
+        let beside = beside.clone();
+        choose.reform(move |index| {
+            bring_into_view(&beside);
+            index
+        })
     };
-    let detail = html!(
-        "Filled dots have acted, each arrow is one passing it on, and the ring is the person who may act next."
-    );
+    let (headline, detail) = match counts.long_wait {
+        Some(seconds) => (Some(counting::warning(seconds)), None),
+        None => answer.map(|answer| (headline::headline(answer), headline::detail(answer))).unzip(),
+    };
     html! {
-        <View question="Which shapes of friends get someone to act?" methods="StructInf" work={asked.work} {controls}
-            headline={asked.answer.as_ref().map(|answer| headline(&answer.patterns))} {detail}>
-            <ol class="gallery" aria-label="Patterns, the most persuasive first">
-                { for ranked.into_iter().map(|pattern| card(pattern, highest)) }
-            </ol>
+        <View question="Which shapes of friends get someone to act?" methods="StructInf" work={counts.work}
+            controls={controls::controls(&settings, answer.map(|answer| &**answer), counts.tau)} {headline} {detail}>
+            if counts.long_wait.is_some() {
+                { counting::offer(&settings) }
+            }
+            if let Some(answer) = answer {
+                <div class="structures">
+                    { gallery::gallery(answer, chosen, &choose_and_show) }
+                    <div class="beside" ref={beside}>
+                        <Instances answer={answer.clone()} pattern={chosen} chosen={settings.instance}
+                            on_choose={settings.edit(|settings, row| settings.instance = row)} />
+                    </div>
+                </div>
+                <Studies answer={answer.clone()} pattern={chosen} on_pattern={choose} study={settings.study}
+                    on_study={settings.edit(|settings, study| settings.study = study)} />
+            }
         </View>
     }
 }
 
-fn headline(patterns: &[PatternCount]) -> Html {
-    match [0, 2, 3].map(|index| patterns[index].probability.map(percent)) {
-        [Some(one), Some(strangers), Some(connected)] => html! {
-            <>
-                { "After one friend, people act " }<b>{ one }</b>{ " of the time. After two it is " }<b>{ strangers }</b>
-                { ", or " }<b>{ connected }</b>{ " if one of the two passed it to the other." }
-            </>
-        },
-        [Some(one), ..] => {
-            html!(<>{ "After one friend, people act " }<b>{ one }</b>{ " of the time." }</>)
-        }
-        _ => html!("Nobody who acted has a follower, so there is nothing to count."),
-    }
-}
-
-fn card(pattern: &PatternCount, highest: f64) -> Html {
-    let width = 100.0 * pattern.probability.unwrap_or(0.0) / highest;
-    html! {
-        <li key={pattern.id.clone()} data-pattern={pattern.id.clone()}>
-            { diagram(&pattern.edges) }
-            <div>
-                <h3>{ &pattern.id }</h3>
-                <strong>{ pattern.probability.map_or("none".into(), percent) }</strong>
-                <span class="bar" aria-hidden="true"><i style={format!("width:{width:.1}%")} /></span>
-                <small>{ count(pattern.active) }{ " acted" }</small>
-                <small>{ count(pattern.inactive) }{ " did not" }</small>
-            </div>
-        </li>
+/// On a narrow screen the instances lie below the gallery, out of sight.
+fn bring_into_view(part: &NodeRef) {
+    let Some(part) = part.cast::<web_sys::Element>() else { return };
+    let height = web_sys::window().and_then(|window| window.inner_height().ok()?.as_f64());
+    if height.is_some_and(|height| part.get_bounding_client_rect().top() > 0.8 * height) {
+        part.scroll_into_view();
     }
 }

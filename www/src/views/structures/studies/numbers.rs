@@ -1,0 +1,68 @@
+//! Every pattern's counts in one table.
+
+use ripplescope::request::structures::{Estimate, PatternCount, StructuresRequest};
+use ripplescope::text::{count, number, percent};
+use yew::prelude::*;
+
+use crate::components::{Cell, Column, Panel, Table};
+use crate::link::Answered;
+use crate::views::structures::gallery::scale;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub answer: Answered<StructuresRequest>,
+    pub pattern: usize,
+    pub on_pattern: Callback<usize>,
+}
+
+#[component]
+pub fn Numbers(Props { answer, pattern, on_pattern }: &Props) -> Html {
+    let rows = use_memo(answer.clone(), |answer| {
+        let most = scale(answer);
+        answer.patterns.iter().zip(0..).map(|(pattern, at)| row(pattern, at, most)).collect()
+    });
+    let columns = vec![
+        Column::text("Pattern"),
+        Column::number("Acted"),
+        Column::number("Did not"),
+        Column::number("Probability"),
+        Column::number("95% interval"),
+        Column::number("Over one friend"),
+    ];
+    let note = format!(
+        "Instances overlap, so the intervals come from resampling {}, not instances. A shape that goes \
+         with acting need not cause it: close friends also tend to like the same things.",
+        answer.resampled
+    );
+    html! {
+        <Panel title="Every count" {note}>
+            <Table label="Every count" {columns} {rows} chosen={*pattern} on_choose={on_pattern.clone()} />
+        </Panel>
+    }
+}
+
+fn row(pattern: &PatternCount, position: u8, most: f64) -> Vec<Cell> {
+    let instances = |outcome: usize, rounded: u64| match pattern.sampled.map(|both| both[outcome]) {
+        Some(Estimate { low, high, .. }) => {
+            let text =
+                format!("{} ({} to {})", count(rounded), number(low.round()), number(high.round()));
+            Cell::value(rounded as f64, text)
+        }
+        None => Cell::count(rounded),
+    };
+    let trusted = pattern.interval.filter(|_| pattern.enough_data);
+    let probability = pattern.probability.map_or(Cell::text("none"), Cell::percent);
+    let lift = pattern.lift.filter(|_| pattern.enough_data && position > 0);
+    vec![
+        Cell::value(position.into(), pattern.id.clone()),
+        instances(0, pattern.active),
+        instances(1, pattern.inactive),
+        probability.with_interval(pattern.interval.unwrap_or_default(), most),
+        trusted.map_or(Cell::text("too little data"), |(low, high)| {
+            Cell::value(low, format!("{} to {}", percent(low), percent(high)))
+        }),
+        lift.map_or(Cell::text(""), |Estimate { value, low, high, .. }| {
+            Cell::value(value, format!("{value:.2}× ({low:.2} to {high:.2})"))
+        }),
+    ]
+}
