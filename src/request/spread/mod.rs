@@ -2,9 +2,13 @@
 
 mod certificate;
 #[doc(hidden)]
+pub mod contest;
+#[doc(hidden)]
 pub mod cost;
 mod diffusion;
 mod goal;
+#[doc(hidden)]
+pub mod local_dag;
 mod method;
 #[doc(hidden)]
 pub mod playback;

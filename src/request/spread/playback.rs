@@ -2,13 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Diffusion, goal};
+use super::{Diffusion, Model, goal};
+use crate::data::Graph;
 use crate::request::{Request, Work};
 use crate::spread::simulate::{self, Reach, Simulator};
-use crate::{Person, Result, random};
+use crate::{Person, Progress, Result, random};
 
-/// Enough for a smooth band.
-const CURVE_RUNS: usize = 1000;
+/// Enough for a smooth band. A network in which they could try too many ties gets fewer.
+const MOST_RUNS: usize = 1000;
+const FEWEST_RUNS: usize = 40;
+const MOST_TRIES: usize = 100_000_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PlaybackRequest {
@@ -56,29 +59,32 @@ impl Request for PlaybackRequest {
             .map(|&Reach { person, by, step }| Reached { person, by, step })
             .collect();
 
-        let network = (graph, &weights[..], model);
-        let curves = simulate::measure_runs(
-            network,
-            &seeds,
-            CURVE_RUNS,
-            seed,
-            work.progress,
-            totals_by_step,
-        )?;
-        let steps = curves.iter().map(Vec::len).max().unwrap_or(0);
-        let usual = (0..steps)
-            .map(|step| {
-                let total =
-                    |curve: &Vec<u32>| curve.get(step).or(curve.last()).copied().unwrap_or(0);
-                let mut totals: Vec<_> = curves.iter().map(total).collect();
-                totals.sort_unstable();
-                let (mean, _) = simulate::mean_and_error(&totals);
-                let tail = CURVE_RUNS / 20;
-                Usual { mean, low: totals[tail], high: totals[CURVE_RUNS - 1 - tail] }
-            })
-            .collect();
-        Ok(Playback { reached, usual })
+        let usual = work.memo.get(UsualCourse(seeds.clone(), self.diffusion.clone()), || {
+            usual_course((graph, &weights, model), &seeds, seed, work.progress)
+        })?;
+        Ok(Playback { reached, usual: usual.to_vec() })
     }
+}
+
+#[derive(PartialEq)]
+struct UsualCourse(Vec<Person>, Diffusion);
+
+fn usual_course(
+    network: (&Graph, &[f64], Model),
+    seeds: &[Person],
+    seed: u64,
+    progress: &Progress,
+) -> Result<Vec<Usual>> {
+    let runs = (MOST_TRIES / network.0.edge_count().max(1)).clamp(FEWEST_RUNS, MOST_RUNS);
+    let curves = simulate::measure_runs(network, seeds, runs, seed, progress, totals_by_step)?;
+    let at_step = |step: usize| {
+        let total = |curve: &Vec<u32>| curve.get(step).or(curve.last()).copied().unwrap_or(0);
+        let mut totals: Vec<_> = curves.iter().map(total).collect();
+        totals.sort_unstable();
+        let (mean, _) = simulate::mean_and_error(&totals);
+        Usual { mean, low: totals[runs / 20], high: totals[runs - 1 - runs / 20] }
+    };
+    Ok((0..curves.iter().map(Vec::len).max().unwrap_or(0)).map(at_step).collect())
 }
 
 fn totals_by_step(run: &[Reach]) -> Vec<u32> {

@@ -69,6 +69,16 @@ pub struct SpreadAnswer {
 }
 
 impl SpreadAnswer {
+    /// With `details`, the smallest number of people that at least `share` of the runs did not pass.
+    pub fn quantile(&self, share: f64) -> Option<u32> {
+        let mut runs_so_far = 0;
+        let is_enough = |(_, runs): &&(u32, u32)| {
+            runs_so_far += runs;
+            f64::from(runs_so_far) >= share * f64::from(self.runs)
+        };
+        self.outcomes.iter().find(is_enough).map(|outcome| outcome.0)
+    }
+
     pub(super) fn new(tally: &Tally, weighted: &Weighted) -> Self {
         let total = tally.total();
         let (mut chances, mut outcomes) = (Vec::new(), Vec::new());

@@ -127,7 +127,7 @@ impl Request for SeedsRequest {
     type Answer = SeedsAnswer;
 
     fn answer(&self, work: Work<'_>) -> Result<SeedsAnswer> {
-        self.solve(work, None)
+        self.solve(work, None, None)
     }
 
     fn answer_with_drafts(
@@ -135,7 +135,7 @@ impl Request for SeedsRequest {
         work: Work<'_>,
         draft: &mut dyn FnMut(&SeedsAnswer),
     ) -> Result<SeedsAnswer> {
-        self.solve(work, Some(draft))
+        self.solve(work, None, Some(draft))
     }
 }
 
@@ -157,9 +157,11 @@ impl SeedsRequest {
         )
     }
 
-    fn solve(
+    /// With `given` seeds, no method chooses any.
+    pub(super) fn solve(
         &self,
         work: Work<'_>,
+        given: Option<Vec<Person>>,
         mut draft: Option<&mut dyn FnMut(&SeedsAnswer)>,
     ) -> Result<SeedsAnswer> {
         let Diffusion { model, seed, .. } = self.diffusion;
@@ -167,15 +169,23 @@ impl SeedsRequest {
         let (goal, plan) = (self.goal(work)?, self.sampling.plan(seed)?);
         let weighted = self.diffusion.weigh(work, model)?;
         let weights = &weighted.values[..];
-        let is_certified = self.method == SeedsMethod::Certified;
-        let chosen = (!is_certified).then(|| self.choose(work, weights, &goal)).transpose()?;
+        let is_given = given.is_some();
+        // Certified seeds come from the same search as their certificate.
+        let chosen = match given {
+            None if self.method != SeedsMethod::Certified => {
+                Some(self.choose(work, weights, &goal)?)
+            }
+            given => given,
+        };
 
         let sampler = Sampler::forward(graph, weights, model);
         let meter = Meter::new(&sampler, &goal, seed);
         let measure = |seeds: &[Person], runs: u32| -> Result<SeedsAnswer> {
             let tally = meter.measure(seeds, (runs, self.precision), self.details, progress)?;
             let mut reach = SpreadAnswer::new(&tally, &weighted);
-            reach.notices.extend(self.notices(&goal, seeds));
+            if !is_given {
+                reach.notices.extend(self.notices(&goal, seeds));
+            }
             Ok(SeedsAnswer { seeds: seeds.to_vec(), curve: curve(&tally), reach })
         };
         if let Some(seeds) = chosen.as_ref().filter(|_| !self.certify) {

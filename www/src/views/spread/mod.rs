@@ -1,159 +1,159 @@
 //! Whom should we tell first, and how far will it go?
 
+mod controls;
+mod dag;
+mod outcomes;
+mod people_field;
+mod picture;
 mod player;
 mod scene;
+mod settings;
+mod studies;
+mod tables;
+mod words;
 
-use ripplescope::Person;
-use ripplescope::request::spread::playback::PlaybackRequest;
-use ripplescope::request::spread::{
-    Diffusion, Model, SeedsMethod, SeedsRequest, SpreadAnswer, SpreadRequest, Weights,
-};
-use ripplescope::text::{count, counted, number};
+use ripplescope::request::spread::SeedsRequest;
+use ripplescope::request::spread::contest::JudgeRequest;
+use ripplescope::request::spread::cost::CostRequest;
+use ripplescope::text::counted;
 use yew::prelude::*;
 
-use crate::components::{
-    Chips, ChoiceField, Method, Panel, ParsedField, PersonSearch, SeedField, Segments, Slider,
-    TauField, View,
-};
-use crate::link::use_answer;
-use crate::network::Network;
-use crate::workspace::{Data, set, use_data, use_settings, use_shared};
-use player::Player;
+use crate::components::{Chips, Panel, PersonSearch, View};
+use crate::link::{Asked, Status, use_answer, use_job};
+use crate::network::{Network, Spotlight};
+use crate::workspace::{Data, Settings, set, use_data, use_settings, use_shared};
+use picture::use_picture;
+use settings::{Lens, Mode, SpreadSettings, is_slow, names};
+use studies::Studies;
 
-const MOST_SEEDS: usize = 50;
-
-#[derive(Clone, PartialEq)]
-struct SpreadSettings {
-    k: usize,
-    /// The user's own seeds, in place of chosen ones.
-    own_seeds: Option<Vec<Person>>,
-    model: Model,
-    weights: Option<Weights>,
-    method: SeedsMethod,
-    take: u64,
-}
-
-impl Default for SpreadSettings {
-    fn default() -> Self {
-        Self {
-            k: 5,
-            own_seeds: None,
-            model: Model::default(),
-            weights: None,
-            method: SeedsMethod::default(),
-            take: 0,
-        }
-    }
-}
+/// A method that would take longer waits for the visitor's word.
+const UNASKED_SECONDS: f64 = 3.0;
 
 #[component]
 pub fn SpreadView() -> Html {
     let (data, shared) = (use_data(), use_shared());
-    let settings = use_settings(SpreadSettings::default);
-    // `None` shows the cascade's end.
-    let step = use_state_eq(|| None::<usize>);
+    let settings = use_settings(|| SpreadSettings::new(data.overview.names.len()));
+    let lit = use_state_eq(Spotlight::default);
+    let (request, mode) = (settings.request(&shared), settings.mode);
 
-    let mut diffusion = Diffusion::default();
-    (diffusion.model, diffusion.weights) = (settings.model, settings.weights);
-    (diffusion.tau, diffusion.seed) = (*shared.tau, *shared.seed);
-    let chosen = use_answer(settings.own_seeds.is_none().then(|| {
-        let mut request = SeedsRequest::default();
-        (request.k, request.method, request.diffusion) =
-            (settings.k, settings.method, diffusion.clone());
-        request
+    let (chosen, warning) =
+        use_chosen((mode == Mode::Algorithm || settings.is_revealed).then(|| request.clone()));
+    let judged = use_answer((mode != Mode::Algorithm && !settings.own.is_empty()).then(|| {
+        let mut request = request.clone();
+        // A certificate would give the game away.
+        request.certify = mode == Mode::Visitor;
+        JudgeRequest { seeds: settings.own.clone(), settings: request }
     }));
-    let measured = use_answer(settings.own_seeds.clone().map(|seeds| {
-        let mut request = SpreadRequest::default();
-        (request.seeds, request.diffusion) = (seeds, diffusion.clone());
-        request
-    }));
-    let outcome = match (&chosen.answer, &measured.answer) {
-        (Some(chosen), _) => Some((&chosen.seeds, &chosen.job().diffusion, &chosen.reach)),
-        (_, Some(measured)) => {
-            Some((&measured.job().seeds, &measured.job().diffusion, &**measured))
-        }
-        _ => None,
-    };
-    let seeds = outcome.map(|outcome| outcome.0.clone()).unwrap_or_default();
-    let playback = use_answer(outcome.map(|(seeds, diffusion, _)| PlaybackRequest {
-        seeds: seeds.clone(),
-        diffusion: diffusion.clone(),
-        take: settings.take,
-    }));
-    let scene = use_memo((playback.answer.clone(), *step), |(playback, step)| {
-        playback.as_deref().map(|playback| scene::scene(&data, playback, *step)).unwrap_or_default()
-    });
+    let (rival, own) = (chosen.answer.as_deref(), judged.answer.as_deref());
+    let sides = own.zip(rival).map(<[_; 2]>::from);
+    let shown = if settings.shows_rival { rival } else { own.or(rival) };
+    let picture = use_picture(&settings, &request.diffusion, shown, sides, &set(&lit));
 
-    let toggle = {
-        let shown = seeds.clone();
-        settings.edit(move |settings, person: Person| {
-            let seeds = settings.own_seeds.get_or_insert_with(|| shown.clone());
-            if seeds.contains(&person) {
-                seeds.retain(|&seed| seed != person)
-            } else {
-                seeds.push(person)
-            }
-        })
+    let to_pick = counted(settings.k as u64, "person", "people");
+    let headline = match (sides, shown, mode) {
+        (Some([own, rival]), ..) => Some(words::verdict(&own.reach, &rival.reach)),
+        (_, Some(shown), _) => Some(words::headline(&data, shown, settings.audience.len())),
+        (.., Mode::Visitor) => Some(html!("Click people in the network to tell them first.")),
+        (.., Mode::Duel) => Some(html!(format!(
+            "Pick the {to_pick} who would spread it furthest. Then the algorithm has its turn."
+        ))),
+        (.., Mode::Algorithm) => None,
     };
-    let is_own = settings.own_seeds.is_some();
-    let controls = html! {
-        <>
-            <Segments<bool> label="Seeds" options={vec![(false, "Choose for me"), (true, "I will pick")]} value={is_own}
-                on_change={settings.edit(|settings, is_own: bool| settings.own_seeds = is_own.then(Vec::new))} />
-            if is_own {
-                <PersonSearch label="Add a seed" on_choose={toggle.clone()} />
-            } else {
-                <Slider label="How many" min=1 max={MOST_SEEDS.min(data.overview.names.len())} value={settings.k}
-                    on_change={settings.edit(|settings, value| settings.k = value)} />
-            }
-            <Method>
-                <ChoiceField<Model> label="Model" value={settings.model} on_change={settings.edit(|settings, value| settings.model = value)} />
-                <ChoiceField<SeedsMethod> label="Chosen by" value={settings.method}
-                    on_change={settings.edit(|settings, value| settings.method = value)} />
-                <ParsedField<Weights> label="Weights" placeholder="automatic" hint="learned, indegree, given, random, or a number"
-                    value={settings.weights} on_change={settings.edit(|settings, value| settings.weights = value)} />
-                <TauField used={outcome.and_then(|outcome| outcome.2.tau)} />
-                <SeedField />
-            </Method>
-        </>
+    let controls = controls::controls(&data, &settings, shown.and_then(|shown| shown.reach.tau));
+    let is_picking = mode != Mode::Algorithm && settings.lens != Lens::Dag && !settings.is_revealed;
+    let label = match settings.lens {
+        Lens::Chances => "The network, with each person's chance of being reached",
+        Lens::Cascade => "The network, with one cascade from the seeds",
+        Lens::Dag => "The network, with one person's local DAG",
     };
-    let names: Vec<_> = seeds.iter().map(|&seed| data.name(seed).to_owned()).collect();
+    let title = match mode {
+        Mode::Algorithm => "Tell first",
+        _ if settings.shows_rival => "The algorithm's seeds",
+        _ => "Your seeds",
+    };
     html! {
-        <View question="Whom should we tell first, and how far will it go?" methods="LDAG, simulation" {controls}
-            work={chosen.work.then(&measured.work).then(&playback.work)}
-            headline={outcome.map(|(seeds, _, reach)| headline(&data, seeds, reach))} detail={outcome.map(|outcome| detail(outcome.2))}>
-            <div class="split">
-                <Network label="The network, with one cascade from the seeds" {scene} on_person={is_own.then(|| toggle.clone())} />
+        <View question="Whom should we tell first, and how far will it go?" methods="Reverse-reachable sampling, LDAG" {controls}
+            work={judged.work.then(&chosen.work).then(&picture.work)} {headline} detail={shown.map(words::detail)}>
+            { warning }
+            <div class="split spread">
+                <Network {label} scene={picture.scene} lit={(*lit).clone()}
+                    on_person={is_picking.then(|| settings.edit(SpreadSettings::toggle))} />
                 <div class="side">
-                    <Panel title="Tell first"><Chips label="Seeds" {names} on_remove={toggle.reform(move |index: usize| seeds[index])} /></Panel>
-                    if let Some(playback) = playback.answer.filter(|playback| !playback.reached.is_empty()) {
-                        <Player {playback} step={*step} on_step={set(&step)} on_again={settings.edit(|settings, ()| settings.take += 1)} />
+                    if let Some(sides) = sides {
+                        <Panel title="You against the algorithm" note="Choose a side to see its seeds.">
+                            { tables::duel(sides, settings.shows_rival, &set(&lit), &settings.edit(|settings, value| settings.shows_rival = value)) }
+                            <div class="row">
+                                <button onclick={settings.edit(|settings, _| settings.set_mode(Mode::Duel))}>{ "Play again" }</button>
+                            </div>
+                        </Panel>
                     }
+                    if settings.lens != Lens::Dag {
+                        <Panel {title} class="seeds">
+                            if is_picking {
+                                { picker(&data, &settings) }
+                            }
+                            if let Some(shown) = shown {
+                                { tables::seeds(&data, shown, &set(&lit), &set(&shared.picked).reform(Some)) }
+                            }
+                        </Panel>
+                    }
+                    { picture.panel }
                 </div>
             </div>
+            if mode == Mode::Algorithm {
+                <Studies {request} is_ready={chosen.work.status == Status::Settled} compare={settings.compare}
+                    on_compare={settings.edit(|settings, _| settings.compare = true)} />
+            }
         </View>
     }
 }
 
-fn headline(data: &Data, seeds: &[Person], reach: &SpreadAnswer) -> Html {
-    let whom = match seeds {
-        [] => return html!("Click people in the network to tell them first."),
-        &[seed] => data.name(seed).to_owned(),
-        _ => format!("these {}", counted(seeds.len() as u64, "person", "people")),
-    };
-    html! {
-        <>
-            { "Telling " }<b>{ whom }</b>{ " reaches about " }<b>{ number(reach.spread) }</b>
-            { format!(" of {}, give or take {:.1}.", count(data.overview.size.people), 2.0 * reach.standard_error) }
-        </>
-    }
+/// The algorithm's seeds. A slow method first says what it will cost, in the message returned.
+#[hook]
+fn use_chosen(request: Option<SeedsRequest>) -> (Asked<SeedsRequest>, Html) {
+    let data = use_data();
+    let approved = use_state_eq(|| None::<SeedsRequest>);
+    let slow = request.clone().filter(|request| is_slow(request.method));
+    let cost = use_answer(slow.clone().map(CostRequest));
+    let seconds =
+        cost.answer.filter(|cost| Some(&cost.job().0) == slow.as_ref()).and_then(|cost| *cost);
+    let may_start = slow.is_none()
+        || *approved == slow
+        || seconds.is_some_and(|seconds| seconds < UNASKED_SECONDS);
+
+    let lane = if slow.is_some() { &data.slow_lane } else { &data.quick_lane };
+    let mut chosen = use_job(lane, request.filter(|_| may_start), &[]);
+    chosen.work = cost.work.then(&chosen.work);
+    let warning = slow.zip(seconds).filter(|_| !may_start).map(|(request, seconds)| {
+        let (method, wait) = (request.method, words::rough_duration(seconds));
+        html! {
+            <div class="message" role="status">
+                <p>{ format!("Here {method} will take {wait}. Fewer runs, under Method, shorten it, and you can cancel at any time.") }</p>
+                <button class="primary" onclick={set(&approved).reform(move |_| Some(request.clone()))}>{ "Start" }</button>
+            </div>
+        }
+    });
+    (chosen, warning.unwrap_or_default())
 }
 
-fn detail(reach: &SpreadAnswer) -> Html {
-    let notices: Vec<_> = reach.notices.iter().map(|notice| notice.message.as_str()).collect();
-    html!(format!(
-        "That is the mean of many simulated cascades, with {} weights. {}",
-        reach.weights,
-        notices.join(" ")
-    ))
+/// The visitor's picks, and in a duel the end of their turn.
+fn picker(data: &Data, settings: &Settings<SpreadSettings>) -> Html {
+    let (toggle, own) = (settings.edit(SpreadSettings::toggle), settings.own.clone());
+    let names = names(data, &own);
+    let left = settings.k.saturating_sub(own.len());
+    html! {
+        <>
+            <div class="row">
+                <PersonSearch label="Add a seed" on_choose={toggle.clone()} />
+                if settings.mode == Mode::Duel {
+                    if left == 0 {
+                        <button class="primary" onclick={settings.edit(|settings, _| settings.is_revealed = true)}>{ "The algorithm's turn" }</button>
+                    } else {
+                        <span class="note">{ format!("{left} more to pick") }</span>
+                    }
+                }
+            </div>
+            <Chips label="Picked" {names} on_remove={toggle.reform(move |index: usize| own[index])} />
+        </>
+    }
 }

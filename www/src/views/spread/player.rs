@@ -43,6 +43,13 @@ pub fn Player(Props { playback, step, on_step, on_again }: &Props) -> Html {
         setter.set(!was_playing);
         Some(if step == last && !was_playing { 0 } else { step })
     });
+    let go_to = |step: usize| {
+        let setter = is_playing.setter();
+        on_step.reform(move |_| {
+            setter.set(false);
+            Some(step)
+        })
+    };
 
     let by_step =
         |step: usize| playback.reached.partition_point(|reached| reached.step as usize <= step);
@@ -66,8 +73,10 @@ pub fn Player(Props { playback, step, on_step, on_again }: &Props) -> Html {
         <Panel title="One cascade, step by step">
             <div class="row player">
                 <button class="primary" onclick={play}>{ if was_playing { "Pause" } else { "Play" } }</button>
-                <Slider label="Step" max={last} value={step} shown={format!("{step} of {last}")} on_change={on_step.reform(Some)} />
+                <button aria-label="One step back" disabled={step == 0} onclick={go_to(step.saturating_sub(1))}>{ "‹" }</button>
+                <button aria-label="One step on" disabled={step == last} onclick={go_to(step + 1)}>{ "›" }</button>
                 <button onclick={on_again.reform(|_| ())}>{ "Another" }</button>
+                <Slider label="Step" max={last} value={step} shown={format!("{step} of {last}")} on_change={on_step.reform(Some)} />
             </div>
             <Chart label="People reached by each step" {plot} />
         </Panel>

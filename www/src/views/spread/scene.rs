@@ -1,12 +1,76 @@
-//! A cascade on the network, as far as it has come.
+//! What the network shows: chances, one cascade, or one local DAG.
 
+use ripplescope::Person;
+use ripplescope::request::spread::SeedsAnswer;
+use ripplescope::request::spread::local_dag::LocalDagAnswer;
 use ripplescope::request::spread::playback::{Playback, Reached};
+use ripplescope::text::{count, percent};
 
 use crate::network::{Key, Link, Mark, Scene, Tone};
 use crate::workspace::Data;
 
-/// `step` is the last one to show, or `None` for all.
-pub fn scene(data: &Data, playback: &Playback, step: Option<usize>) -> Scene {
+const MOST_MARKS: usize = 10_000;
+
+fn seed(person: Person) -> Mark {
+    Mark { person, size: 0.7, tone: Tone::Second, note: "Told first".into() }
+}
+
+/// Everyone's chance of being reached.
+pub fn chances(answer: &SeedsAnswer) -> Scene {
+    let SeedsAnswer { seeds, reach, .. } = answer;
+    let others =
+        reach.chances.iter().take(MOST_MARKS).filter(|(person, _)| !seeds.contains(person));
+    let others = others.map(|&(person, chance)| Mark {
+        person,
+        size: 0.02 + 0.16 * chance,
+        tone: Tone::Heat(chance as f32),
+        note: format!("Reached in {} of {} cascades", percent(chance), count(reach.runs.into())),
+    });
+    let scale = Key::Heat("Chance of being reached".into(), "0%".into(), "100%".into());
+    Scene {
+        links: Vec::new(),
+        marks: seeds.iter().copied().map(seed).chain(others).collect(),
+        legend: vec![Key::Dot(Tone::Second, "Told first".into()), scale],
+        note: (reach.chances.len() > MOST_MARKS)
+            .then(|| format!("The {} likeliest are coloured.", count(MOST_MARKS as u64))),
+    }
+}
+
+pub fn local_dag(data: &Data, root: Person, dag: &LocalDagAnswer) -> Scene {
+    let name = data.mention(root);
+    let most = dag.members.first().map_or(1.0, |member| member.1);
+    let members = dag.members.iter().map(|&(person, influence)| Mark {
+        person,
+        size: 0.4 * influence / most,
+        tone: Tone::Accent,
+        note: format!("Alone sways {name} {} of the time", percent(influence)),
+    });
+    let links = dag.links.iter().map(|&(source, target, influence)| Link {
+        source,
+        target,
+        strength: (influence / most).sqrt(),
+        note: format!("Carries an influence of {} on {name}", percent(influence)),
+    });
+    let root = Mark { note: "The root of this local DAG".into(), ..seed(root) };
+    let is_cut =
+        dag.link_count > dag.links.len() as u64 || dag.member_count > dag.members.len() as u64;
+    Scene {
+        links: links.collect(),
+        marks: [root].into_iter().chain(members).collect(),
+        legend: vec![
+            Key::Dot(Tone::Second, name.clone()),
+            Key::Size(Tone::Accent, "Influence on them".into()),
+            Key::Arrow("Link of the DAG".into()),
+        ],
+        note: is_cut.then(|| {
+            let (members, links) = (count(dag.members.len() as u64), count(dag.links.len() as u64));
+            format!("The strongest {members} members and {links} links are drawn.")
+        }),
+    }
+}
+
+/// A cascade as far as it has come. `step` is the last one to show, or `None` for all.
+pub fn cascade(data: &Data, playback: &Playback, step: Option<usize>) -> Scene {
     let so_far = playback
         .reached
         .iter()
@@ -19,17 +83,12 @@ pub fn scene(data: &Data, playback: &Playback, step: Option<usize>) -> Scene {
         note: format!("Step {}", reached.step),
     });
     let marks = so_far.map(|reached| match reached.step {
-        0 => Mark {
-            person: reached.person,
-            size: 0.7,
-            tone: Tone::Second,
-            note: "Told first".into(),
-        },
+        0 => seed(reached.person),
         step => Mark {
             person: reached.person,
             size: if is_new(reached) { 0.15 } else { 0.03 },
             tone: Tone::Accent,
-            note: format!("Reached at step {step} by {}", data.name(reached.by)),
+            note: format!("Reached at step {step} by {}", data.mention(reached.by)),
         },
     });
     Scene {

@@ -1,0 +1,115 @@
+//! Spread against the number of seeds, for every method.
+
+use std::rc::Rc;
+
+use protocol::spread::Contest;
+use ripplescope::Choice;
+use ripplescope::request::spread::{SeedsMethod, SeedsRequest};
+use yew::prelude::*;
+
+use super::super::settings::is_slow;
+use super::super::tables::spread_bar;
+use super::super::words::{duration, rough_duration};
+use super::{Study, last, point, use_contest, with_method};
+use crate::charts::{Axis, Chart, Format, Plot, Series, Shape};
+use crate::components::{Cell, Column, Panel, Table};
+use crate::link::use_study;
+use crate::workspace::set;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub base: SeedsRequest,
+    /// Starts the quick methods, until that has been done.
+    pub start: Option<Callback<MouseEvent>>,
+    pub slow_seconds: Option<f64>,
+}
+
+#[component]
+pub fn Methods(Props { base, start, slow_seconds }: &Props) -> Html {
+    let contest = |slow: bool| {
+        let methods = SeedsMethod::ALL.iter().filter(|&&method| is_slow(method) == slow);
+        Contest(methods.map(|&method| with_method(base, method)).collect())
+    };
+    let quick =
+        Study { asked: use_study(start.is_none().then(|| contest(false))), start: start.clone() };
+    let slow = use_contest(contest(true));
+    let lit = use_state_eq(|| None::<SeedsMethod>);
+
+    let entries = quick.entries().chain(slow.entries());
+    let (mut done, mut failures) = (Vec::new(), Vec::new());
+    for (request, entry) in entries {
+        match &entry.curve {
+            Ok(curve) => {
+                done.extend(last(entry).map(|end| (request.method, curve, end, entry.milliseconds)))
+            }
+            Err(message) => failures.push(format!("{}: {message}", request.method)),
+        }
+    }
+    done.sort_by(|a, b| b.2.spread.total_cmp(&a.2.spread));
+
+    let series = done.iter().map(|&(method, curve, ..)| {
+        let (colour, shape) = match *lit {
+            Some(lit) if lit == method => (style(method).0.or(Some(0)), Shape::DottedLine),
+            Some(_) => (None, Shape::Dashed),
+            None => style(method),
+        };
+        Series::new(
+            method.name(),
+            colour,
+            shape,
+            curve.iter().zip(1..).map(|(at, k)| point(k.into(), at)),
+        )
+    });
+    let plot = Plot {
+        x: Axis::new("Seeds", Format::Whole),
+        y: Axis::new("People reached", Format::Number).including(0.0),
+        series: series.collect(),
+        rules: Vec::new(),
+    };
+    let most = done.first().map_or(0.0, |best| best.2.spread);
+    let rows = done.iter().map(|&(method, _, end, milliseconds)| {
+        let time = Cell::value(milliseconds, duration(milliseconds / 1e3));
+        vec![Cell::text(method.name()), spread_bar(end.spread, end.standard_error, most), time]
+    });
+    let columns = vec![
+        Column::text("Chosen by"),
+        Column::number("Reaches"),
+        Column::number("Time to choose"),
+    ];
+    let methods: Vec<_> = done.iter().map(|done| done.0).collect();
+    let note = format!(
+        "Each method chooses {} seeds, and fresh simulations judge them. Bands and ± are 95% intervals.",
+        base.k
+    );
+    html! {
+        <Panel title="The methods side by side" {note}>
+            { quick.control("Compare the methods", None) }
+            if !done.is_empty() {
+                <Chart label="Spread against the number of seeds, for each method" {plot} />
+                <Table label="Methods" {columns} rows={Rc::new(rows.collect::<Vec<_>>())}
+                    on_light={set(&lit).reform(move |row: Option<usize>| row.map(|row| methods[row]))} />
+                { slow.control("Add greedy and SPIN", slow_seconds.map(rough_duration)) }
+            }
+            for failure in failures {
+                <p class="note">{ failure }</p>
+            }
+        </Panel>
+    }
+}
+
+/// There are more methods than colours, so a variant is drawn dashed in its original's colour.
+fn style(method: SeedsMethod) -> (Option<usize>, Shape) {
+    match method {
+        SeedsMethod::Certified => (Some(0), Shape::Line),
+        SeedsMethod::Ldag => (Some(1), Shape::Line),
+        SeedsMethod::LdagRandom => (Some(1), Shape::Dashed),
+        SeedsMethod::Pmia => (Some(2), Shape::Line),
+        SeedsMethod::Greedy => (Some(3), Shape::Line),
+        SeedsMethod::Spin => (Some(4), Shape::Line),
+        SeedsMethod::Pagerank => (Some(5), Shape::Line),
+        SeedsMethod::Degree => (Some(6), Shape::Line),
+        SeedsMethod::WeightedDegree => (Some(6), Shape::Dashed),
+        SeedsMethod::DegreeDiscount => (Some(7), Shape::Line),
+        _ => (None, Shape::Dashed),
+    }
+}
