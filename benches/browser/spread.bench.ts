@@ -1,0 +1,62 @@
+import { command, expect, research, shared, test } from "../../tests/browser/support.ts";
+
+const REPEATS = 5;
+
+function median(values: number[]): number {
+  return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+function timeCommand(...words: string[]): number {
+  const once = () => {
+    const started = performance.now();
+    command(...words, "--threads", "1");
+    return performance.now() - started;
+  };
+  return median(Array.from({ length: REPEATS }, once));
+}
+
+/** Runs in the page: the milliseconds from a change of the field to the final answer. */
+async function timeChange(field: HTMLInputElement, value: string): Promise<number> {
+  const view = document.querySelector(".view") as Element;
+  const started = performance.now();
+  await new Promise<void>((done) => {
+    const watch = () => view.getAttribute("aria-busy") === "false" && done();
+    new MutationObserver(watch).observe(view, { attributeFilter: ["aria-busy"] });
+    field.value = value;
+    field.dispatchEvent(new Event("change", { bubbles: true }));
+  });
+  return performance.now() - started;
+}
+
+test("Spread on christianity", async ({ app, page }) => {
+  await app.open(research("christianity"));
+  await app.show("Spread");
+  await app.drawn();
+  await app.openMethod();
+  const tau = page.getByRole("textbox", { name: "Follows within (tau)" });
+  const time = await tau.evaluate(timeChange, "30d");
+  await expect(app.headline).toContainText("of 2,897");
+  console.log(`christianity at 30d, weights learned and 5 seeds certified: ${time.toFixed(0)} ms`);
+});
+
+test("Spread on NetHEPT, beside the command", async ({ app, page }) => {
+  const graph = shared("data/graphs/nethept.csv");
+  await app.open([graph]);
+  await app.drawn();
+  await page.getByRole("slider", { name: "How many" }).fill("50");
+  const reading = timeCommand("inspect", "--graph", graph);
+  for (const model of ["ic", "lt"]) {
+    await app.select("Model", model);
+    const times = [];
+    for (let seed = 2; seed < 2 + REPEATS; seed++) {
+      const field = page.getByRole("textbox", { name: "Random seed" });
+      times.push(await field.evaluate(timeChange, String(seed)));
+    }
+    await expect(app.headline).toContainText("these 50 people");
+    const native = timeCommand("seeds", "-k", "50", "--model", model, "--graph", graph) - reading;
+    const ratio = (median(times) / native).toFixed(2);
+    console.log(
+      `${model}: page ${median(times).toFixed(0)} ms, command ${native.toFixed(0)} ms after reading: ${ratio} times`,
+    );
+  }
+});
