@@ -7,15 +7,15 @@ use crate::{RESEARCH, research, support};
 
 const DISCOUNTS: [f64; 5] = [1.0, 0.5, 0.25, 0.1, 0.02];
 /// As parts of the time in which the middle 98% of the actions lie.
-const HALF_LIVES: [Option<f64>; 6] =
-    [None, Some(0.5), Some(0.2), Some(0.1), Some(0.05), Some(0.02)];
+const HALF_LIVES: [Option<f64>; 7] =
+    [None, Some(0.2), Some(0.05), Some(0.02), Some(0.01), Some(0.005), Some(0.001)];
 
 pub fn print() {
     for (name, files) in RESEARCH.into_iter().filter_map(|name| Some((name, research(name)?))) {
         let engine = support::engine(&files);
-        for (relevant, every_tie) in [(None, false), (Some(100), false), (None, true)] {
+        for every_tie in [false, true] {
             let mut request = EvaluationRequest::default();
-            (request.relevant, request.every_tie) = (relevant, every_tie);
+            request.every_tie = every_tie;
             let answer = engine.ask(&request).unwrap();
             println!(
                 "\n{name}: {} relevant, tau {}, chance {:.3}, every tie: {every_tie}",

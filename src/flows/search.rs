@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::exact::{self, Dag};
+use super::exact::{self, Dag, Linker};
 use super::tree::{Limits, Tree};
 use super::{Best, Query, Sums, Wide};
-use crate::data::{Action, Cascade, Graph, Item, Log};
+use crate::data::{Action, Graph, Item, Log};
 use crate::{Person, Progress, Result, Time};
 
 const STAGE: &str = "Following keywords";
@@ -110,10 +110,9 @@ impl<'a> Search<'a> {
     }
 
     fn each_dag(&self, mut take: impl FnMut(Item, Dag<'a>)) -> Result<()> {
-        let mut cascade = Cascade::new(self.graph);
+        let mut linker = Linker::new(self.graph);
         self.each_keyword(|_, keyword, uses| {
-            cascade.load(uses, self.query.weighing.tau);
-            take(keyword, Dag::new(self.graph, &cascade));
+            take(keyword, linker.link(uses, self.query.weighing.tau));
             Ok(())
         })
     }

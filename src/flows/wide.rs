@@ -53,14 +53,21 @@ impl Wide {
         scale(self.mantissa / whole.mantissa, self.exponent - whole.exponent)
     }
 
-    /// `mantissa` is 0, or from 1 up to 4.
+    /// `mantissa` is 0, or from 1 up to 4. Whether it carries is a coin toss, so nothing branches on it.
     #[inline]
     fn normalised(mantissa: f64, exponent: i64) -> Self {
-        match mantissa {
-            0.0 => Self::ZERO,
-            2.0.. => Self { mantissa: mantissa / 2.0, exponent: exponent + 1 },
-            _ => Self { mantissa, exponent },
-        }
+        let carry = mantissa.to_bits() >> 62;
+        let mantissa = f64::from_bits(mantissa.to_bits() - (carry << 52));
+        let exponent = if mantissa == 0.0 { Self::ZERO.exponent } else { exponent + carry as i64 };
+        Self { mantissa, exponent }
+    }
+
+    /// The mantissa that goes with an exponent no smaller than the number's own.
+    #[inline]
+    fn aligned_to(self, exponent: i64) -> f64 {
+        // Past a gap of 64 the number is lost in rounding anyway.
+        let gap = (exponent - self.exponent).min(64) as u64;
+        self.mantissa * f64::from_bits((1023 - gap) << 52)
     }
 }
 
@@ -89,12 +96,8 @@ impl Add for Wide {
 
     #[inline]
     fn add(self, other: Self) -> Self {
-        let (large, small) =
-            if self.exponent >= other.exponent { (self, other) } else { (other, self) };
-        // Past a gap of 64 the small one is lost in rounding anyway.
-        let gap = (large.exponent - small.exponent).min(64) as u64;
-        let aligned = small.mantissa * f64::from_bits((1023 - gap) << 52);
-        Self::normalised(large.mantissa + aligned, large.exponent)
+        let exponent = self.exponent.max(other.exponent);
+        Self::normalised(self.aligned_to(exponent) + other.aligned_to(exponent), exponent)
     }
 }
 

@@ -4,7 +4,7 @@ pub(crate) mod rivals;
 pub(crate) mod score;
 
 use super::{Best, Search, Wide};
-use crate::data::{Action, Cascade};
+use crate::data::{Action, Cascade, Cause};
 use crate::{Person, Result, Time};
 
 /// The time by which `part` of the keywords' first uses were made, with some left for later if possible.
@@ -28,11 +28,10 @@ pub(crate) fn later_spreaders(search: &Search, tau: Time) -> Result<Vec<Person>>
         cascade.load(later, tau);
         for (position, action) in later.iter().enumerate().filter(|(_, a)| query.ends_at(a.person))
         {
-            for cause in cascade.causes(position) {
-                let sender = later[cause.action as usize].person;
-                let counts_here =
-                    query.starts_at(sender) && graph.exists_at(cause.edge, action.time);
-                counts[sender.index()] += u64::from(counts_here);
+            for &Cause { action: cause, edge } in cascade.causes(position) {
+                let sender = later[cause as usize].person;
+                let is_counted = query.starts_at(sender) && graph.exists_at(edge, action.time);
+                counts[sender.index()] += u64::from(is_counted);
             }
         }
     }

@@ -1,10 +1,13 @@
 //! Exact flows over first uses. The paths lie in a time-ordered DAG, so none has to be listed.
 
+mod link;
 pub(super) mod pairs;
 pub(super) mod routes;
 
+pub(super) use link::Linker;
+
 use super::{Query, Sums, Weighing, Wide};
-use crate::data::{Action, Cascade, Cause, Edge, Graph, Lists};
+use crate::data::{Action, Edge, Lists};
 use crate::{Person, Time};
 
 /// One keyword's first uses in time order, and the ties along which it could have passed.
@@ -48,17 +51,7 @@ impl Layers {
     }
 }
 
-impl<'a> Dag<'a> {
-    pub fn new(graph: &Graph, cascade: &Cascade<'a>) -> Self {
-        let uses = cascade.actions();
-        let hops = uses.iter().enumerate().flat_map(|(to, action)| {
-            (cascade.causes(to).iter())
-                .filter(|cause: &&Cause| graph.exists_at(cause.edge, action.time))
-                .map(move |cause| (cause.action as usize, Hop { to: to as u32, edge: cause.edge }))
-        });
-        Self { uses, hops: Lists::grouped(uses.len(), hops) }
-    }
-
+impl Dag<'_> {
     pub fn has_hops(&self) -> bool {
         !self.hops.values().is_empty()
     }

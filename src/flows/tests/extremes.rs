@@ -64,3 +64,18 @@ fn shares_stay_right_across_10_000_half_lives() {
         });
     }
 }
+
+#[test]
+fn hubs_are_followed_like_anyone_else() {
+    // Person 0 has far more ties, each way, than the keyword has uses.
+    let ties = (1..200).flat_map(|person| [(0, person), (person, 0)]).collect();
+    let case =
+        Case { people: 200, ties, actions: vec![(7, 0, 1), (0, 0, 2), (8, 0, 2), (9, 0, 3)] };
+    for limits in [None, Some(UNBOUNDED)] {
+        ask(&case, plain_weighing(), limits, |search| {
+            let routes = search.routes(9).unwrap().found.into_iter();
+            let routes = routes.map(|(people, _)| Vec::from_iter(people.iter().map(|p| p.index())));
+            assert_eq!(Vec::from_iter(routes), [&[0, 9][..], &[7, 0], &[7, 0, 9]]);
+        });
+    }
+}

@@ -1,6 +1,7 @@
 //! The flow-path trees of a live stream of messages.
 
-use std::collections::BTreeMap;
+use foldhash::fast::FixedState;
+use hashbrown::HashMap;
 
 use super::{FlowsAnswer, FlowsRequest};
 use crate::flows::tree::{Limits, Tree};
@@ -35,7 +36,7 @@ pub struct FlowStream<'a> {
     query: Query,
     limits: Limits,
     latest: Option<Time>,
-    trees: BTreeMap<String, Tree>,
+    trees: HashMap<String, Tree, FixedState>,
 }
 
 impl<'a> FlowStream<'a> {
@@ -82,9 +83,12 @@ impl<'a> FlowStream<'a> {
     /// The flows so far, weighed at the request's time or else at the last message's.
     pub fn answer(&self) -> FlowsAnswer {
         let mut sums = Sums::new(&self.dataset.graph);
-        self.trees.values().for_each(|tree| tree.add_to(&self.query, &mut sums));
-        let names: Vec<_> = self.trees.keys().collect();
-        FlowsAnswer::new(&self.dataset.graph, &self.query, &sums, self.request.top, |at| names[at])
+        let mut trees: Vec<_> = self.trees.iter().collect();
+        trees.sort_unstable_by_key(|&(keyword, _)| keyword);
+        trees.iter().for_each(|(_, tree)| tree.add_to(&self.query, &mut sums));
+        FlowsAnswer::new(&self.dataset.graph, &self.query, &sums, self.request.top, |at| {
+            trees[at].0
+        })
     }
 
     /// How many paths the trees hold now, over all keywords.
