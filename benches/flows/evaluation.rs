@@ -1,56 +1,59 @@
 //! Flows against the baselines, and the grid from which the page's defaults are chosen.
 
-use ripplescope::Engine;
-use ripplescope::request::flows::{EvaluationRequest, RankerScore};
+use ripplescope::request::flows::{EvaluationRequest, FlowsRequest, RankerScore};
+use ripplescope::{Duration, Engine};
 
-use crate::{RESEARCH, research, support};
+use crate::{as_in_the_page, engines};
 
-const DISCOUNTS: [f64; 5] = [1.0, 0.5, 0.25, 0.1, 0.02];
-/// As parts of the time in which the middle 98% of the actions lie.
-const HALF_LIVES: [Option<f64>; 7] =
-    [None, Some(0.2), Some(0.05), Some(0.02), Some(0.01), Some(0.005), Some(0.001)];
+const DISCOUNTS: [f64; 4] = [1.0, 0.5, 0.25, 0.1];
+/// As multiples of the page's half-life.
+const HALF_LIVES: [Option<f64>; 6] = [None, Some(10.0), Some(3.0), Some(1.0), Some(0.3), Some(0.1)];
 
 pub fn print() {
-    for (name, files) in RESEARCH.into_iter().filter_map(|name| Some((name, research(name)?))) {
-        let engine = support::engine(&files);
-        for every_tie in [false, true] {
-            let mut request = EvaluationRequest::default();
-            request.every_tie = every_tie;
-            let answer = engine.ask(&request).unwrap();
-            println!(
-                "\n{name}: {} relevant, tau {}, chance {:.3}, every tie: {every_tie}",
-                answer.relevant, answer.tau, answer.chance
-            );
-            for RankerScore { ranker, area, standard_error, .. } in answer.scores {
-                println!("  {ranker}: {area:.3} +- {standard_error:.3}");
-            }
-            if !every_tie {
-                grid(&engine, request, busy_span(&files.1));
-            }
-        }
-    }
-}
-
-fn grid(engine: &Engine, mut request: EvaluationRequest, span: f64) {
-    println!("  flows, by half-life (rows) and discount {DISCOUNTS:?}");
-    for part in HALF_LIVES {
-        request.flows.half_life = part.map(|part| (part * span).to_string().parse().unwrap());
-        let areas = DISCOUNTS.map(|discount| {
-            request.flows.discount = Some(discount);
-            format!("{:.3}", engine.ask(&request).unwrap().scores[0].area)
-        });
+    for (name, engine) in engines() {
+        let (plain, page) = (FlowsRequest::default(), as_in_the_page(&engine));
+        let answer = engine.ask(&EvaluationRequest::default()).unwrap();
+        let half_life = page.half_life.unwrap();
         println!(
-            "  {:>5} {}",
-            part.map_or("none".into(), |part| part.to_string()),
-            areas.join(" ")
+            "\n{name}: {} relevant, tau {}, chance {:.3}, the page's half-life {half_life}",
+            answer.relevant, answer.tau, answer.chance
         );
+        println!("  area ± standard error (right in the top ten)");
+        println!("  flows, all alike: {}", describe(&scores(&engine, &plain, false)[0]));
+        for (shared, every) in
+            scores(&engine, &page, false).iter().zip(scores(&engine, &page, true))
+        {
+            println!("  {}: {}; with every tie {:.3}", shared.ranker, describe(shared), every.area);
+        }
+        grid(&engine, half_life);
     }
 }
 
-fn busy_span(log: &[u8]) -> f64 {
-    let rows = std::str::from_utf8(log).unwrap().lines().skip(1);
-    let mut times: Vec<i64> =
-        rows.map(|row| row.split(',').nth(2).unwrap().parse().unwrap()).collect();
-    times.sort_unstable();
-    (times[times.len() - 1 - times.len() / 100] - times[times.len() / 100]) as f64
+fn scores(engine: &Engine, flows: &FlowsRequest, every_tie: bool) -> Vec<RankerScore> {
+    let mut request = EvaluationRequest::default();
+    (request.flows, request.every_tie) = (flows.clone(), every_tie);
+    engine.ask(&request).unwrap().scores
+}
+
+fn describe(score: &RankerScore) -> String {
+    format!(
+        "{:.3} ± {:.3} ({:.0})",
+        score.area,
+        score.standard_error,
+        score.precision_at_ten * 10.0
+    )
+}
+
+fn grid(engine: &Engine, half_life: Duration) {
+    println!("  area of flows, by multiple of that half-life (rows) and discount {DISCOUNTS:?}");
+    let seconds = engine.dataset().clock().ticks(half_life) as f64;
+    let mut flows = FlowsRequest::default();
+    for multiple in HALF_LIVES {
+        flows.half_life = multiple.map(|times| format!("{}s", times * seconds).parse().unwrap());
+        let areas = DISCOUNTS.map(|discount| {
+            flows.discount = Some(discount);
+            format!("{:.3}", scores(engine, &flows, false)[0].area)
+        });
+        println!("  {:>4} {}", multiple.map_or("none".into(), |m| m.to_string()), areas.join(" "));
+    }
 }

@@ -3,13 +3,16 @@
 //! Parts that need the research data say so where it is absent.
 
 mod evaluation;
+mod pruning;
 mod speed;
 #[path = "../support/mod.rs"]
 mod support;
 
 use std::path::{Path, PathBuf};
 
-use ripplescope::request::flows::PruningRequest;
+use ripplescope::Engine;
+use ripplescope::request::flows::FlowsRequest;
+use ripplescope::request::flows::suggestions::WeightsRequest;
 
 const RESEARCH: [&str; 3] = ["twitter", "christianity", "lastfm"];
 
@@ -17,7 +20,7 @@ fn main() {
     let parts: [(_, fn()); 4] = [
         ("stream", speed::stream),
         ("query", speed::query),
-        ("pruning", pruning),
+        ("pruning", pruning::print),
         ("evaluation", evaluation::print),
     ];
     let asked: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
@@ -41,27 +44,14 @@ fn research(name: &str) -> Option<(Vec<u8>, Vec<u8>)> {
     files
 }
 
-fn pruning() {
-    println!(
-        "data, discount, N, alpha: flow lost, mean loss of a keyword, share error, top ten kept"
-    );
-    for (name, files) in RESEARCH.into_iter().filter_map(|name| Some((name, research(name)?))) {
-        let engine = support::engine(&files);
-        for discount in [1.0, 0.1] {
-            let mut request = PruningRequest::default();
-            request.flows.discount = Some(discount);
-            request.max_paths = vec![10, 100, 1000, 10_000];
-            for loss in engine.ask(&request).unwrap().losses {
-                println!(
-                    "{name}, {discount}, {}, {}: {:.4}, {:.4}, {:.3}, {}",
-                    loss.max_paths,
-                    loss.alpha,
-                    loss.flow_lost,
-                    loss.mean_keyword_loss,
-                    loss.share_error,
-                    loss.top_ten_kept
-                );
-            }
-        }
-    }
+/// Each research dataset that is at hand.
+fn engines() -> impl Iterator<Item = (&'static str, Engine)> {
+    RESEARCH.into_iter().filter_map(|name| Some((name, support::engine(&research(name)?))))
+}
+
+/// All keywords, with the page's half-life and discount.
+fn as_in_the_page(engine: &Engine) -> FlowsRequest {
+    let (mut flows, weights) = (FlowsRequest::default(), engine.ask(&WeightsRequest).unwrap());
+    (flows.half_life, flows.discount) = (weights.half_life, weights.discount);
+    flows
 }

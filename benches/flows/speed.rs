@@ -2,12 +2,13 @@
 
 use std::time::Instant;
 
+use ripplescope::request::flows::keywords::KeywordsRequest;
 use ripplescope::request::flows::{
     FlowStream, FlowsMethod, FlowsRequest, PairsRequest, RoutesRequest, TimelineRequest,
 };
 use ripplescope::{Engine, Person, Request, Time};
 
-use crate::{research, support};
+use crate::{as_in_the_page, research, support};
 
 const ROUNDS: Time = 10;
 
@@ -53,18 +54,24 @@ fn messages<'a>(engine: &Engine, log: &'a str) -> Vec<(Time, Person, &'a str)> {
 
 pub fn query() {
     let engine = support::engine(&support::files(100_000, 1_000_000));
-    let mut flows = FlowsRequest::default();
-    flows.top = Some(100);
+    let mut flows = as_in_the_page(&engine);
+    flows.top = Some(400);
     time("1,000,000 generated actions, all keywords", &engine, &flows);
 
-    let heaviest = engine.ask(&flows).unwrap().keywords.into_iter().take(3);
-    flows.keywords = heaviest.map(|keyword| keyword.keyword).collect();
+    let most_used =
+        KeywordsRequest { source: flows.keywords_from, containing: String::new(), top: 3 };
+    let most_used = engine.ask(&most_used).unwrap();
+    println!(
+        "The three most used keywords have {} users.",
+        most_used.iter().map(|k| k.people).sum::<u64>()
+    );
+    flows.keywords = most_used.into_iter().map(|keyword| keyword.name).collect();
     for method in [FlowsMethod::Exact, FlowsMethod::Tree] {
         flows.method = method;
         let (mut pairs, mut routes) = (PairsRequest::default(), RoutesRequest::default());
         let mut timeline = TimelineRequest::default();
         (pairs.flows, routes.flows, timeline.flows) = (flows.clone(), flows.clone(), flows.clone());
-        time(&format!("the three heaviest keywords, {method}, ranking"), &engine, &flows);
+        time(&format!("{method}, ranking"), &engine, &flows);
         time("  pairs", &engine, &pairs);
         time("  routes", &engine, &routes);
         time("  timeline", &engine, &timeline);

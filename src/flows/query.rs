@@ -8,6 +8,8 @@ use crate::{Person, Time};
 #[derive(Clone)]
 pub(crate) struct Query {
     pub keywords: Vec<Item>,
+    /// For each of the log's keywords, a factor on its flows: finite, and 0 or more. None means 1.
+    pub factors: Option<Vec<f64>>,
     /// For each person, whether flows may start there.
     pub origins: Vec<bool>,
     /// For each person, whether flows may end there.
@@ -17,6 +19,10 @@ pub(crate) struct Query {
 }
 
 impl Query {
+    pub fn factor(&self, keyword: Item) -> Wide {
+        self.factors.as_ref().map_or(Wide::ONE, |factors| Wide::new(factors[keyword.index()]))
+    }
+
     #[inline]
     pub fn starts_at(&self, person: Person) -> bool {
         self.origins[person.index()]

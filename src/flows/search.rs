@@ -33,7 +33,14 @@ pub(crate) struct Routes {
 
 impl<'a> Search<'a> {
     pub fn sums(&self) -> Result<Sums> {
-        let mut sums = Sums::new(self.graph);
+        self.add_to(Sums::new(self.graph))
+    }
+
+    pub fn sums_with_ties(&self) -> Result<Sums> {
+        self.add_to(Sums::with_ties(self.graph))
+    }
+
+    fn add_to(&self, mut sums: Sums) -> Result<Sums> {
         match self.limits {
             Some(limits) => self.each_tree(limits, |tree| tree.add_to(self.query, &mut sums))?,
             None => self.each_dag(|_, dag| dag.add_to(self.query, &mut sums))?,
@@ -73,7 +80,7 @@ impl<'a> Search<'a> {
             return self.each_dag(|keyword, dag| take(keyword, dag.totals_at(self.query, times)));
         };
         self.each_keyword(|done, keyword, mut uses| {
-            let (mut tree, mut total) = (Tree::default(), Wide::ZERO);
+            let (mut tree, mut total) = (Tree::new(self.query.factor(keyword)), Wide::ZERO);
             let mut totals = Vec::with_capacity(times.len());
             for &time in times {
                 let (fresh, later) = uses.split_at(uses.partition_point(|a| a.time <= time));
@@ -87,6 +94,14 @@ impl<'a> Search<'a> {
             take(keyword, totals);
             Ok(())
         })
+    }
+
+    /// Every first use that follows a friend's, as its time and keyword, in time order.
+    pub fn arrivals(&self) -> Result<Vec<(Time, Item)>> {
+        let mut arrivals = Vec::new();
+        self.each_dag(|keyword, dag| arrivals.extend(dag.arrivals().map(|time| (time, keyword))))?;
+        arrivals.sort_unstable();
+        Ok(arrivals)
     }
 
     fn sum_paths_by<K: Ord>(
@@ -112,14 +127,14 @@ impl<'a> Search<'a> {
     fn each_dag(&self, mut take: impl FnMut(Item, Dag<'a>)) -> Result<()> {
         let mut linker = Linker::new(self.graph);
         self.each_keyword(|_, keyword, uses| {
-            take(keyword, linker.link(uses, self.query.weighing.tau));
+            take(keyword, linker.link(uses, self.query.weighing.tau, self.query.factor(keyword)));
             Ok(())
         })
     }
 
     fn each_tree(&self, limits: Limits, mut take: impl FnMut(&Tree)) -> Result<()> {
-        self.each_keyword(|done, _, uses| {
-            let mut tree = Tree::default();
+        self.each_keyword(|done, keyword, uses| {
+            let mut tree = Tree::new(self.query.factor(keyword));
             self.feed(&mut tree, limits, uses, done).map(|()| take(&tree))
         })
     }
@@ -147,7 +162,12 @@ impl<'a> Search<'a> {
             } else {
                 self.log.first_actions(keyword)
             };
-            take(done, keyword, &uses[..uses.partition_point(|a| a.time <= self.query.at)])?;
+            let uses = &uses[..uses.partition_point(|a| a.time <= self.query.at)];
+            // A question about one person can pass over most keywords.
+            let may_flow = !self.query.factor(keyword).is_zero()
+                && uses.iter().any(|a| self.query.starts_at(a.person))
+                && uses.iter().any(|a| self.query.ends_at(a.person));
+            take(done, keyword, if may_flow { uses } else { &[] })?;
         }
         Ok(())
     }

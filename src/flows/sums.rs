@@ -1,15 +1,15 @@
 //! The weight of a query's flows, summed by origin, receiver, tie and keyword.
 
 use super::{Best, Wide};
-use crate::data::Graph;
+use crate::data::{Edge, Graph};
 
 pub(crate) struct Sums {
     /// By the person at whom they start.
     pub sent: Tally,
     /// By the person at whom they end.
     pub received: Tally,
-    /// By each edge that they cross.
-    pub crossing: Tally,
+    /// By each edge that they cross, where that is wanted: it is the costliest of the sums.
+    pub crossing: Option<Tally>,
     /// By keyword, in the order of the query.
     pub keywords: Vec<Wide>,
     /// How many paths and users the trees let go.
@@ -21,9 +21,20 @@ impl Sums {
         Self {
             sent: Tally::new(graph.people_count()),
             received: Tally::new(graph.people_count()),
-            crossing: Tally::new(graph.edge_count()),
+            crossing: None,
             keywords: Vec::new(),
             pruned: 0,
+        }
+    }
+
+    pub fn with_ties(graph: &Graph) -> Self {
+        Self { crossing: Some(Tally::new(graph.edge_count())), ..Self::new(graph) }
+    }
+
+    #[inline]
+    pub fn add_crossing(&mut self, edge: Edge, flow: Wide) {
+        if let Some(crossing) = &mut self.crossing {
+            crossing.add(edge.index(), flow);
         }
     }
 

@@ -11,7 +11,7 @@ use crate::browser::{self, document, window};
 const PREFERS_DARK: &str = "(prefers-color-scheme: dark)";
 
 /// How many colours there are for series that must be told apart.
-const SERIES: usize = 8;
+pub const SERIES: usize = 8;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Colour(pub u8, pub u8, pub u8);

@@ -3,6 +3,7 @@
 use super::{Dag, Hop};
 use crate::Time;
 use crate::data::{Action, Edge, Graph, Lists};
+use crate::flows::Wide;
 
 const ABSENT: u32 = u32::MAX;
 /// About how many followers can be scanned while one tie is looked up.
@@ -22,7 +23,7 @@ impl<'a> Linker<'a> {
     }
 
     /// `uses` are first uses, in time order.
-    pub fn link(&mut self, uses: &'a [Action], tau: Time) -> Dag<'a> {
+    pub fn link(&mut self, uses: &'a [Action], tau: Time, factor: Wide) -> Dag<'a> {
         for (position, action) in uses.iter().enumerate() {
             self.positions[action.person.index()] = position as u32;
         }
@@ -41,7 +42,7 @@ impl<'a> Linker<'a> {
             hops.push(self.found.iter().copied().filter(exists));
         }
         uses.iter().for_each(|action| self.positions[action.person.index()] = ABSENT);
-        Dag { uses, hops }
+        Dag { uses, hops, factor }
     }
 
     /// Finds the followers among `later`, whose first is at position `start`.

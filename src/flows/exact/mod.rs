@@ -14,6 +14,8 @@ use crate::{Person, Time};
 pub(super) struct Dag<'a> {
     uses: &'a [Action],
     hops: Lists<Hop>,
+    /// Multiplies every flow.
+    factor: Wide,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -56,6 +58,13 @@ impl Dag<'_> {
         !self.hops.values().is_empty()
     }
 
+    /// The time of each use that some hop leads to.
+    pub fn arrivals(&self) -> impl Iterator<Item = Time> {
+        let mut is_reached = vec![false; self.uses.len()];
+        self.hops.values().iter().for_each(|hop| is_reached[hop.to as usize] = true);
+        self.uses.iter().zip(is_reached).filter_map(|(action, is)| is.then_some(action.time))
+    }
+
     /// Sums the flows with one pass forwards and one backwards.
     pub fn add_to(&self, query: &Query, sums: &mut Sums) {
         let layers = Layers::new(&query.weighing, self.uses.len());
@@ -79,7 +88,7 @@ impl Dag<'_> {
                     onward[slot] += delivered;
                     crossing += open[slot] * delivered;
                 }
-                sums.crossing.add(hop.edge.index(), crossing);
+                sums.add_crossing(hop.edge, crossing);
             }
             let sent = self.as_origin(query, position) * onward[layers.slot(position, 0)];
             sums.sent.add(action.person.index(), sent);
@@ -143,7 +152,7 @@ impl Dag<'_> {
     fn as_origin(&self, query: &Query, position: usize) -> Wide {
         let action = self.uses[position];
         if query.starts_at(action.person) && !self.hops.get(position).is_empty() {
-            query.weighing.starting_at(action.time)
+            self.factor * query.weighing.starting_at(action.time)
         } else {
             Wide::ZERO
         }

@@ -15,8 +15,14 @@ fn dense(people: usize) -> Case {
 fn ask(case: &Case, weighing: Weighing, limits: Option<Limits>, check: impl FnOnce(Search)) {
     let (dataset, everyone) = (case.dataset(), vec![true; case.people]);
     let keywords = dataset.log.items().collect();
-    let query =
-        Query { keywords, origins: everyone.clone(), receivers: everyone, at: Time::MAX, weighing };
+    let query = Query {
+        keywords,
+        factors: None,
+        origins: everyone.clone(),
+        receivers: everyone,
+        at: Time::MAX,
+        weighing,
+    };
     with_search(&dataset, &query, limits, check);
 }
 

@@ -16,6 +16,8 @@ pub struct Scene {
     pub case: Case,
     /// When the tie `u -> v` is made, at `u * PEOPLE + v`.
     pub tie_times: Option<Vec<Time>>,
+    /// By keyword.
+    pub factors: [f64; 3],
     pub origins: Vec<bool>,
     pub receivers: Vec<bool>,
     pub at: Time,
@@ -42,11 +44,25 @@ impl Scene {
             prop::option::of(1..4_u32),
             prop_oneof![Just(Time::MAX), 1..6_i64],
         );
-        (Case::any(PEOPLE, 3, 12), tie_times, people(), people(), 5..15_i64, weighing).prop_map(
-            |(case, tie_times, origins, receivers, at, (half_life, discount, max_hops, tau))| {
-                Self { case, tie_times, origins, receivers, at, half_life, discount, max_hops, tau }
-            },
-        )
+        let factors = prop_oneof![Just([1.0; 3]), Just([0.3, 0.0, 2.0])];
+        let rows = (Case::any(PEOPLE, 3, 12), tie_times);
+        let query = (factors, people(), people(), 5..15_i64);
+        (rows, query, weighing).prop_map(|((case, tie_times), query, weighing)| {
+            let (factors, origins, receivers, at) = query;
+            let (half_life, discount, max_hops, tau) = weighing;
+            Self {
+                case,
+                tie_times,
+                factors,
+                origins,
+                receivers,
+                at,
+                half_life,
+                discount,
+                max_hops,
+                tau,
+            }
+        })
     }
 
     /// The scene with each person's first use of each keyword only.
@@ -98,12 +114,13 @@ impl Scene {
                     faded.unwrap_or(1.0) * libm::pow(self.discount, hops.into())
                 };
                 if arrived <= self.at
+                    && self.factors[item] > 0.0
                     && self.origins[people[0]]
                     && self.receivers[receiver]
                     && hops <= self.max_hops.unwrap_or(u32::MAX)
                 {
-                    let (weight_on_arrival, weight) = (weight_at(arrived), weight_at(self.at));
-                    flows.push(Flow { people, weight_on_arrival, weight });
+                    let weight = self.factors[item] * weight_at(self.at);
+                    flows.push(Flow { people, weight_on_arrival: weight_at(arrived), weight });
                 }
             }
         }

@@ -35,7 +35,10 @@ fn in_scene<T>(scene: &Scene, limits: Option<Limits>, ask: impl FnOnce(Search) -
     let Scene { origins, receivers, at, half_life, discount, max_hops, tau, .. } = scene.clone();
     let weighing =
         Weighing { reference: at, half_life, discount: Wide::new(discount), max_hops, tau };
-    let query = Query { keywords: dataset.log.items().collect(), origins, receivers, at, weighing };
+    let keywords = dataset.log.items().collect();
+    let factor = |name: &str| scene.factors[name.parse::<usize>().unwrap()];
+    let factors = Some(dataset.log.item_names().iter().map(factor).collect());
+    let query = Query { keywords, factors, origins, receivers, at, weighing };
     with_search(&dataset, &query, limits, ask)
 }
 
@@ -65,11 +68,11 @@ fn assert_ranks<K: Ord + Debug>(
 /// Asserts that sums, pairs and routes are those of `flows`.
 fn assert_answers(search: Search, flows: &[Flow]) {
     let all = usize::MAX;
-    let sums = search.sums().unwrap();
+    let sums = search.sums_with_ties().unwrap();
     assert!(is_near(sums.total(), flows.iter().map(|flow| flow.weight).sum()));
     assert_ranks(sums.sent.ranking(all), sum_by(flows, |path| vec![path[0]]), all);
     assert_ranks(sums.received.ranking(all), sum_by(flows, |p| vec![p[p.len() - 1]]), all);
-    let ties = sums.crossing.ranking(all).into_iter().map(|(edge, flow)| {
+    let ties = sums.crossing.as_ref().unwrap().ranking(all).into_iter().map(|(edge, flow)| {
         let (source, target) = search.graph.ends(Edge::new(edge));
         (vec![source.index(), target.index()], flow)
     });

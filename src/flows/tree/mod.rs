@@ -32,7 +32,6 @@ pub(crate) struct Limits {
     pub threshold: Wide,
 }
 
-#[derive(Default)]
 pub(crate) struct Tree {
     /// Parents come before their children.
     nodes: Vec<Node>,
@@ -41,6 +40,14 @@ pub(crate) struct Tree {
     /// How many nodes are one person alone. They hold no flow.
     roots: usize,
     pruned: u64,
+    /// Multiplies every flow as it is read, and so has no say in what is pruned.
+    factor: Wide,
+}
+
+impl Default for Tree {
+    fn default() -> Self {
+        Self::new(Wide::ONE)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -85,6 +92,10 @@ struct Message<'a> {
 }
 
 impl Tree {
+    pub fn new(factor: Wide) -> Self {
+        Self { nodes: Vec::new(), ending_at: HashMap::default(), roots: 0, pruned: 0, factor }
+    }
+
     /// Takes in a message that is no earlier than the last.
     pub fn hear(
         &mut self,

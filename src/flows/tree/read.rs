@@ -9,7 +9,7 @@ impl Tree {
     pub fn flows(&self, query: &Query) -> impl Iterator<Item = (usize, Wide)> {
         (self.nodes.iter().enumerate())
             .filter(|(_, n)| n.hops > 0 && query.starts_at(n.origin) && query.ends_at(n.person))
-            .map(|(path, node)| (path, node.weight))
+            .map(|(path, node)| (path, self.factor * node.weight))
     }
 
     /// A path's origin and receiver.
@@ -37,7 +37,7 @@ impl Tree {
                 sums.sent.add(node.person.index(), flow);
                 total += flow;
             } else {
-                sums.crossing.add(node.edge.index(), flow);
+                sums.add_crossing(node.edge, flow);
                 in_subtree[node.parent as usize] += flow;
             }
         }

@@ -6,8 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::KeywordSource;
 use crate::data::{Item, Log};
+use crate::read::fold_case;
 use crate::request::{Request, Work};
-use crate::{Dataset, Error, Result, Time};
+use crate::{Dataset, Error, Result, Time, text};
 
 /// Asks for the most used keywords that hold some text, in any letter case, with or without a `#`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,26 +23,36 @@ pub struct Keyword {
     pub name: String,
     /// How many people used it.
     pub people: u64,
+    /// Whether it does not hold the text, and is only the nearest to it.
+    pub is_guess: bool,
 }
 
 impl Request for KeywordsRequest {
-    /// An exact match first, then the most used.
+    /// The whole name first, then those that start with the text, then the rest, each with the most
+    /// used first. Failing those, the most similar names.
     type Answer = Vec<Keyword>;
 
     fn answer(&self, work: Work<'_>) -> Result<Self::Answer> {
         let wanted = loosely(&self.containing);
         work.with_keyword_log(self.source, |log| {
-            let mut matches: Vec<_> = (log.items().zip(log.item_names().iter()))
-                .filter_map(|(item, name)| {
-                    let lower = loosely(name);
-                    let people = log.first_actions(item).len() as u64;
-                    lower.contains(&wanted).then_some((lower != wanted, Reverse(people), name))
+            let names = log.item_names();
+            let people = |index| log.first_actions(Item::new(index)).len() as u64;
+            let mut matches: Vec<_> = (names.iter().map(loosely).enumerate())
+                .filter_map(|(index, name)| {
+                    let start = name.find(&wanted)?;
+                    Some((name != wanted, start > 0, Reverse(people(index)), index))
                 })
                 .collect();
             matches.sort_unstable();
+            let is_guess = matches.is_empty();
+            let found = if is_guess {
+                text::nearest(names.iter().map(without_hash), &wanted)
+            } else {
+                matches.into_iter().map(|(.., index)| index).collect()
+            };
             let keyword =
-                |(_, Reverse(people), name): (_, _, &str)| Keyword { name: name.into(), people };
-            Ok(matches.into_iter().take(self.top).map(keyword).collect())
+                |index| Keyword { name: names.get(index).into(), people: people(index), is_guess };
+            Ok(found.into_iter().take(self.top).map(keyword).collect())
         })
     }
 }
@@ -70,8 +81,11 @@ fn find(log: &Log, name: &str) -> Result<Item> {
 }
 
 fn loosely(name: &str) -> String {
-    let name = name.trim();
-    name.strip_prefix('#').unwrap_or(name).to_lowercase()
+    fold_case(without_hash(name.trim()))
+}
+
+fn without_hash(name: &str) -> &str {
+    name.strip_prefix('#').unwrap_or(name)
 }
 
 impl Work<'_> {

@@ -33,6 +33,8 @@ mod query;
 mod ranking;
 mod routes;
 mod stream;
+#[doc(hidden)]
+pub mod suggestions;
 mod timeline;
 
 pub use evaluation::{EvaluationAnswer, EvaluationRequest, PrecisionRecall, Ranker, RankerScore};

@@ -125,6 +125,7 @@ impl FlowsRequest {
         };
         Ok(Query {
             keywords: Vec::new(),
+            factors: None,
             origins: membership(&self.from)?,
             receivers: membership(&self.to)?,
             at,

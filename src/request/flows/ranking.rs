@@ -73,7 +73,13 @@ impl Request for FlowsRequest {
     fn answer(&self, work: Work<'_>) -> Result<FlowsAnswer> {
         self.search(work, |search| {
             let name = |at: usize| search.log.item_names().get(search.query.keywords[at].index());
-            Ok(FlowsAnswer::new(search.graph, search.query, &search.sums()?, self.top, name))
+            Ok(FlowsAnswer::new(
+                search.graph,
+                search.query,
+                &search.sums_with_ties()?,
+                self.top,
+                name,
+            ))
         })
     }
 }
@@ -97,7 +103,7 @@ impl FlowsAnswer {
             });
             rows.collect()
         };
-        let ties = sums.crossing.ranking(top).into_iter().map(|(edge, flow)| {
+        let ties = sums.crossing.iter().flat_map(|ties| ties.ranking(top)).map(|(edge, flow)| {
             let (source, target) = graph.ends(Edge::new(edge));
             TieFlow { source, target, share: flow.share_of(total) }
         });

@@ -82,7 +82,7 @@ impl<'a> FlowStream<'a> {
 
     /// The flows so far, weighed at the request's time or else at the last message's.
     pub fn answer(&self) -> FlowsAnswer {
-        let mut sums = Sums::new(&self.dataset.graph);
+        let mut sums = Sums::with_ties(&self.dataset.graph);
         let mut trees: Vec<_> = self.trees.iter().collect();
         trees.sort_unstable_by_key(|&(keyword, _)| keyword);
         trees.iter().for_each(|(_, tree)| tree.add_to(&self.query, &mut sums));

@@ -17,7 +17,7 @@ const MOST_STEPS: usize = 10_000;
 pub struct TimelineRequest {
     /// The flows to sum. Its `at` is the last time: by default, the keywords' last use.
     pub flows: FlowsRequest,
-    /// The first time. By default, when one of the keywords first had a second user.
+    /// The first time. By default, the first time that anyone used a keyword after an origin.
     pub since: Option<Time>,
     /// How many times, from 1 to 10,000. 50 by default.
     pub steps: usize,
@@ -107,12 +107,16 @@ impl Request for TimelineRequest {
 }
 
 impl TimelineRequest {
-    fn times(&self, search: &Search, work: Work) -> Result<Vec<Time>> {
+    pub(super) fn times(&self, search: &Search, work: Work) -> Result<Vec<Time>> {
         let (log, keywords) = (search.log, search.query.keywords.iter());
         let last_use =
             keywords.clone().filter_map(|&k| Some(log.all_actions(k).last()?.time)).max();
         let until = self.flows.at.or(last_use.max(self.since)).unwrap_or(search.query.at);
-        let second_user = keywords.filter_map(|&k| Some(log.first_actions(k).get(1)?.time)).min();
+        let could_flow = |&keyword| {
+            let uses = log.first_actions(keyword);
+            let origin = uses.iter().position(|action| search.query.starts_at(action.person))?;
+            Some(uses.get(origin + 1)?.time)
+        };
         match self.since {
             Some(since) if since > until => {
                 let clock = work.dataset.clock;
@@ -120,7 +124,10 @@ impl TimelineRequest {
                 Err(Error::setting("The first time", &expected, clock.format(since)))
             }
             since => {
-                let since = since.or(second_user).unwrap_or(until).min(until);
+                let since = since
+                    .or_else(|| keywords.filter_map(could_flow).min())
+                    .unwrap_or(until)
+                    .min(until);
                 Ok(even_times(since, until, self.steps))
             }
         }

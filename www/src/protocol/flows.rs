@@ -1,6 +1,20 @@
 //! The Flows view's jobs.
 
-use ripplescope::request::flows::FlowsRequest;
 use ripplescope::request::flows::keywords::KeywordsRequest;
+use ripplescope::request::flows::suggestions::{StopsRequest, TrendingRequest, WeightsRequest};
+use ripplescope::request::flows::{
+    EvaluationRequest, FlowsRequest, PairsRequest, PruningRequest, RoutesRequest, TimelineRequest,
+};
 
-crate::job::jobs!(FlowsRequest, KeywordsRequest);
+crate::job::jobs!(
+    EvaluationRequest,
+    FlowsRequest,
+    KeywordsRequest,
+    PairsRequest,
+    PruningRequest,
+    RoutesRequest,
+    StopsRequest,
+    TimelineRequest,
+    TrendingRequest,
+    WeightsRequest,
+);

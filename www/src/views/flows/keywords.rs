@@ -1,15 +1,17 @@
-//! Choosing keywords, from the most used down.
+//! Choosing keywords, by name or from what is trending.
 
-use ripplescope::request::flows::KeywordSource;
 use ripplescope::request::flows::keywords::KeywordsRequest;
+use ripplescope::request::flows::suggestions::TrendingRequest;
+use ripplescope::request::flows::{FlowsRequest, KeywordSource};
 use ripplescope::text::counted;
 use yew::prelude::*;
 
 use crate::components::{Chips, Search, Suggestion};
-use crate::link::use_answer;
+use crate::link::{use_answer, use_study};
 use crate::workspace::set;
 
 const SUGGESTIONS: usize = 8;
+const TRENDS: usize = 5;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -31,7 +33,11 @@ pub fn Keywords(Props { source, chosen, on_change }: &Props) -> Html {
         .filter(|keyword| !chosen.contains(&keyword.name))
         .map(|keyword| Suggestion {
             name: keyword.name.clone(),
-            note: counted(keyword.people, "person", "people"),
+            note: if keyword.is_guess {
+                "nearest match".into()
+            } else {
+                counted(keyword.people, "person", "people")
+            },
         })
         .collect();
 
@@ -49,6 +55,35 @@ pub fn Keywords(Props { source, chosen, on_change }: &Props) -> Html {
                 <Search label="Keywords" {placeholder} text={(*text).clone()} {suggestions} on_type={set(&text)} {on_choose} />
                 <Chips label="Chosen keywords" names={chosen.clone()} {on_remove} />
             </div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct TrendingProps {
+    /// The query whose time and kind of keyword count.
+    pub flows: Option<FlowsRequest>,
+    pub on_choose: Callback<String>,
+}
+
+#[component]
+pub fn Trending(TrendingProps { flows, on_choose }: &TrendingProps) -> Html {
+    let request = flows.as_ref().map(|flows| TrendingRequest {
+        source: flows.keywords_from,
+        at: flows.at,
+        top: TRENDS,
+    });
+    let trends = use_study(request).answer;
+    let button = |keyword: &String| {
+        let chosen = keyword.clone();
+        html!(<button onclick={on_choose.reform(move |_| chosen.clone())}>{ keyword }</button>)
+    };
+    html! {
+        <div class="trending" role="group" aria-label="Trending">
+            if let Some(trends) = trends.filter(|trends| !trends.is_empty()) {
+                <span title="The keywords that most people had lately taken up after a friend">{ "Trending" }</span>
+                { for trends.iter().map(button) }
+            }
         </div>
     }
 }

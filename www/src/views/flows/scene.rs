@@ -1,41 +1,50 @@
 //! Flows on the network: the ties that they cross, and the people at their two ends.
 
-use ripplescope::request::flows::FlowsAnswer;
+use ripplescope::request::flows::{FlowsAnswer, PersonFlow};
 use ripplescope::text::percent;
 
 use crate::network::{Key, Link, Mark, Scene, Tone};
 
-/// `limit` is the most ties that the answer was asked for.
-pub fn scene(answer: &FlowsAnswer, limit: usize) -> Scene {
+const MOST_TIES: usize = 200;
+const MOST_ORIGINS: usize = 30;
+/// What has less than this part of the leader's share is left out, so that old flows fade from view.
+const FAINTEST: f64 = 0.005;
+
+pub fn scene(answer: &FlowsAnswer) -> Scene {
     let busiest = answer.ties.first().map_or(1.0, |tie| tie.share);
-    let links = answer.ties.iter().map(|tie| Link {
+    let ties = answer.ties.iter().take(MOST_TIES).filter(|tie| tie.share >= FAINTEST * busiest);
+    let links = ties.map(|tie| Link {
         source: tie.source,
         target: tie.target,
-        strength: 0.25 + 0.75 * (tie.share / busiest).sqrt(),
+        strength: 0.15 + 0.85 * (tie.share / busiest).sqrt(),
         note: format!("Carries {} of the flow", percent(tie.share)),
     });
-    let most = answer.influencers.first().map_or(1.0, |top| top.share);
-    let receivers = answer.influenced.iter().map(|row| Mark {
+    let links: Vec<_> = links.collect();
+    let receivers = leading(&answer.influenced).map(|(row, _)| Mark {
         person: row.person,
         size: 0.0,
         tone: Tone::Accent,
         note: format!("Received {} of the flow", percent(row.share)),
     });
-    let origins = answer.influencers.iter().map(|row| Mark {
+    let origins = leading(&answer.influencers).take(MOST_ORIGINS).map(|(row, size)| Mark {
         person: row.person,
-        size: row.share / most,
+        size,
         tone: Tone::Second,
         note: format!("Set off {} of the flow", percent(row.share)),
     });
     Scene {
-        links: links.collect(),
+        note: (links.len() < answer.ties.len()).then(|| "Only the busiest ties are shown.".into()),
+        links,
         marks: receivers.chain(origins).collect(),
         legend: vec![
-            Key::Size(Tone::Second, "Set flows off".into()),
-            Key::Dot(Tone::Accent, "Only received".into()),
+            Key::Size(Tone::Second, "Main origin".into()),
+            Key::Dot(Tone::Accent, "Receiver".into()),
             Key::Arrow("Route, thicker for more flow".into()),
         ],
-        note: (answer.ties.len() == limit)
-            .then(|| format!("Only the busiest {limit} ties are shown.")),
     }
+}
+
+/// The rows that are not too faint, each with its part of the first one's share.
+fn leading(ranking: &[PersonFlow]) -> impl Iterator<Item = (&PersonFlow, f64)> {
+    ranking.iter().map(|row| (row, row.share / ranking[0].share)).filter(|row| row.1 >= FAINTEST)
 }

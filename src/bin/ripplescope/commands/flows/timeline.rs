@@ -8,7 +8,7 @@ use crate::session::ask;
 /// Keywords' flow over time, up to --at; with --from, one person's top keywords
 #[derive(clap::Args)]
 pub struct Timeline {
-    /// The first time [default: when a keyword first had a second user]
+    /// The first time [default: the first use of a keyword after an origin's]
     #[arg(long, value_name = "TIME", allow_negative_numbers = true)]
     since: Option<String>,
     /// How many evenly spaced times

@@ -1,0 +1,50 @@
+import { readFileSync } from "node:fs";
+import { expect, generated, test } from "../../tests/browser/support.ts";
+
+const RUNS = 10;
+
+for (const people of ["10000", "100000"]) {
+  test(`three keywords among 1,000,000 actions of ${people} people`, async ({ app, page }) => {
+    const files = generated(
+      ...["--people", people, "--actions", "1000000", "--degree", "7", "--probability", "0.13"],
+      ...["--connected-bonus", "0", "--topics", "0"],
+    );
+    const uses = new Map<string, number>();
+    for (const row of readFileSync(files[1], "utf8").trimEnd().split("\n").slice(1)) {
+      const keyword = row.split(",")[1];
+      uses.set(keyword, (uses.get(keyword) ?? 0) + 1);
+    }
+    const mostUsed = [...uses].sort((a, b) => b[1] - a[1]).slice(0, 3);
+    await app.open(files);
+    await app.show("Flows");
+    for (const [keyword] of mostUsed) await app.search("Keywords", keyword);
+    await app.drawn();
+
+    // Each change of weights is a whole new query: the worker keeps no flows from the last.
+    const times: number[] = [];
+    for (let run = 0; run < RUNS; run++) {
+      await expect(page.locator(".working")).toHaveCount(0);
+      await app.drawn();
+      const name = run % 2 ? "Recent, short flows" : "All alike";
+      const time = await page.getByRole("button", { name }).evaluate(
+        (button: HTMLElement) =>
+          new Promise<number>((done) => {
+            const started = performance.now();
+            new MutationObserver(() => done(performance.now() - started)).observe(
+              document.querySelector(".headline") as Element,
+              { subtree: true, childList: true, characterData: true },
+            );
+            button.click();
+          }),
+      );
+      times.push(time);
+    }
+    await expect(app.headline).toContainText("set off");
+    times.sort((a, b) => a - b);
+    const total = mostUsed.reduce((sum, [, count]) => sum + count, 0);
+    console.log(
+      `${people} people, the three most used keywords (${total} uses), click to answer: ` +
+        `median ${times[RUNS / 2].toFixed(0)} ms, best ${times[0].toFixed(0)} ms`,
+    );
+  });
+}

@@ -1,0 +1,67 @@
+//! One person: who sways them, whom they sway, and with which keywords.
+
+use ripplescope::Person;
+use ripplescope::request::flows::FlowsRequest;
+use yew::prelude::*;
+
+use super::ranking::People;
+use super::sentences::subject;
+use super::studies::curves::{Measure, over_time, plot};
+use crate::charts::Chart;
+use crate::components::{Panel, WorkStatus};
+use crate::link::use_study;
+use crate::network::Spotlight;
+use crate::workspace::{set, use_data, use_shared};
+
+const PEOPLE: usize = 6;
+const KEYWORDS: usize = 4;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub person: Person,
+    pub flows: FlowsRequest,
+    pub on_light: Callback<Spotlight>,
+}
+
+#[component]
+pub fn Card(Props { person, flows, on_light }: &Props) -> Html {
+    let (data, picked) = (use_data(), use_shared().picked);
+    let between = |from: &[Person], to: &[Person]| {
+        let mut flows = flows.clone();
+        (flows.from, flows.to, flows.top) = (from.into(), to.into(), Some(PEOPLE));
+        flows
+    };
+    let (inward, outward) = (between(&[], &[*person]), between(&[*person], &[]));
+    let mut any_keyword = outward.clone();
+    any_keyword.keywords.clear();
+    let (inward, outward) = (use_study(Some(inward)), use_study(Some(outward)));
+    let keywords = use_study(Some(over_time(&any_keyword, KEYWORDS)));
+
+    let (name, subject) = (data.mention(*person), subject(flows));
+    html! {
+        <Panel title={format!("The flows of {name}")} class="boxed flows-card" on_close={set(&picked).reform(|()| None)}>
+            <div class="flows-card-parts">
+                <Panel title="Swayed most by" note={format!("Who set off what reached them (beta), for {subject}.")}>
+                    if let Some(answer) = &inward.answer {
+                        <People label="Swayed most by" people={answer.influencers.clone()} {on_light} />
+                    }
+                </Panel>
+                <Panel title="Sways most" note={format!("Who received what they set off, for {subject}.")}>
+                    if let Some(answer) = &outward.answer {
+                        <People label="Sways most" people={answer.influenced.clone()} {on_light} />
+                    }
+                </Panel>
+                <Panel title="Their top keywords" note="Among all keywords, over the whole log.">
+                    if let Some(timeline) = &keywords.answer {
+                        if timeline.curves.is_empty() {
+                            <p class="note">{ "No friend took up a keyword after them." }</p>
+                        } else {
+                            <Chart label="Their top keywords over time" plot={plot(&data, timeline, Measure::OfMoment, flows.at)} />
+                        }
+                    }
+                </Panel>
+            </div>
+            <WorkStatus work={inward.work.then(&outward.work).then(&keywords.work)} />
+        </Panel>
+    }
+}

@@ -1,0 +1,113 @@
+//! Which flows count, and what each weighs.
+
+use ripplescope::request::flows::suggestions::Weights;
+use ripplescope::request::flows::{FlowsMethod, KeywordSource, TreeLimits};
+use ripplescope::text::percent;
+use ripplescope::{Duration, Person};
+use yew::prelude::*;
+
+use super::keywords::Keywords;
+use super::settings::{FlowsSettings, known};
+use crate::components::{Chips, ChoiceField, Method, ParsedField, PersonSearch, Segments, Slider};
+use crate::workspace::{Data, Settings};
+
+const ALIKE: Weights = Weights { half_life: None, discount: None };
+/// The last position of the slider of hops, which stands for no limit.
+const ANY_HOPS: usize = 11;
+/// Sliders of parts move in twentieths.
+const PARTS: usize = 20;
+
+/// `weights` are those in use, once they are known.
+pub fn controls(data: &Data, settings: &Settings<FlowsSettings>, weights: Option<Weights>) -> Html {
+    let choose_source = settings.edit(|settings, source| {
+        settings.source = source;
+        settings.set_keywords(Vec::new());
+    });
+    html! {
+        <>
+            <Keywords source={settings.source} chosen={settings.keywords.clone()} on_change={settings.edit(FlowsSettings::set_keywords)} />
+            <Segments<Option<Weights>> label="Count" value={settings.weights} on_change={settings.put(|s| &mut s.weights)}
+                options={vec![(None, "Recent, short flows"), (Some(ALIKE), "All alike")]} />
+            <Method>
+                { weighing(settings, weights.unwrap_or(ALIKE)) }
+                { people(data, "Only from", &known(data, &settings.from), settings.put(|s| &mut s.from)) }
+                { people(data, "Only to", &known(data, &settings.to), settings.put(|s| &mut s.to)) }
+                if data.overview.size.tags > 0 {
+                    <ChoiceField<KeywordSource> label="Taken from" value={settings.source} on_change={choose_source} />
+                }
+                <ChoiceField<FlowsMethod> label="Summing" value={settings.method} on_change={settings.put(|s| &mut s.method)} />
+                if settings.method == FlowsMethod::Tree {
+                    { tree(settings) }
+                }
+            </Method>
+        </>
+    }
+}
+
+fn weighing(settings: &Settings<FlowsSettings>, weights: Weights) -> Html {
+    let on_weights = settings.put(|s| &mut s.weights).reform(Some);
+    let on_discount = on_weights
+        .reform(move |part: f64| Weights { discount: (part < 1.0).then_some(part), ..weights });
+    let on_hops = settings
+        .put(|s| &mut s.hops)
+        .reform(|hops: usize| (hops < ANY_HOPS).then_some(hops as u32));
+    html! {
+        <>
+            <ParsedField<Duration> label="Half-life" placeholder="none" hint="The age at which a flow weighs half"
+                value={weights.half_life} on_change={on_weights.reform(move |half_life| Weights { half_life, ..weights })} />
+            { part_slider("Weight kept per hop", weights.discount.unwrap_or(1.0), on_discount) }
+            <Slider label="Most hops" min={1} max={ANY_HOPS} value={settings.hops.map_or(ANY_HOPS, |hops| hops as usize)}
+                shown={settings.hops.map_or("any".into(), |hops| hops.to_string())} on_change={on_hops} />
+            <ParsedField<Duration> label="Longest delay (tau)" placeholder="none" hint="Between one friend and the next"
+                value={settings.delay} on_change={settings.put(|s| &mut s.delay)} />
+        </>
+    }
+}
+
+fn tree(settings: &Settings<FlowsSettings>) -> Html {
+    let TreeLimits { max_paths, alpha, threshold, .. } = settings.tree;
+    let on_paths = settings.edit(|settings, paths: Option<usize>| {
+        settings.tree.max_paths = paths.unwrap_or(TreeLimits::default().max_paths);
+    });
+    let on_threshold = settings.edit(|settings, weight: Option<f64>| {
+        // NaN never equals itself, so the query would be asked again for ever.
+        settings.tree.threshold = weight.filter(|weight| !weight.is_nan()).unwrap_or(0.0);
+    });
+    html! {
+        <>
+            <ParsedField<usize> label="Most paths (N)" hint="For each keyword; 0 is no bound" value={max_paths} on_change={on_paths} />
+            { part_slider("Left by a pruning (alpha)", alpha, settings.put(|s| &mut s.tree.alpha)) }
+            <ParsedField<f64> label="Threshold" hint="Flows that arrive lighter are dropped; 0 to 1" value={threshold} on_change={on_threshold} />
+        </>
+    }
+}
+
+fn part_slider(label: &'static str, part: f64, on_change: Callback<f64>) -> Html {
+    html! {
+        <Slider {label} min={1} max={PARTS} value={(part * PARTS as f64).round() as usize} shown={percent(part)}
+            on_change={on_change.reform(|parts: usize| parts as f64 / PARTS as f64)} />
+    }
+}
+
+/// A set of people, where none means anyone.
+fn people(
+    data: &Data,
+    label: &'static str,
+    chosen: &[Person],
+    on_change: Callback<Vec<Person>>,
+) -> Html {
+    let names: Vec<_> = chosen.iter().map(|&person| data.name(person).to_owned()).collect();
+    let kept = chosen.to_vec();
+    let on_choose = on_change.reform(move |person| {
+        kept.iter().copied().filter(|&other| other != person).chain([person]).collect()
+    });
+    let kept = chosen.to_vec();
+    let on_remove = on_change.reform(move |at: usize| [&kept[..at], &kept[at + 1..]].concat());
+    html! {
+        <div class="field">
+            <span>{ label }</span>
+            <PersonSearch {label} {on_choose} />
+            <Chips label={format!("{label}: chosen")} {names} {on_remove} />
+        </div>
+    }
+}

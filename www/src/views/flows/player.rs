@@ -1,0 +1,73 @@
+//! A timeline to scrub or play, over the time in which the chosen keywords were used.
+
+use gloo_timers::callback::Timeout;
+use ripplescope::Time;
+use ripplescope::request::flows::suggestions::StopsRequest;
+use ripplescope::request::flows::{KeywordSource, TimelineRequest};
+use yew::prelude::*;
+
+use crate::browser::prefers_reduced_motion;
+use crate::components::Slider;
+use crate::link::use_answer;
+use crate::workspace::use_data;
+
+pub const STOPS: usize = 61;
+const STEP_MS: u32 = 220;
+const CALM_STEP_MS: u32 = 1000;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub keywords: Vec<String>,
+    pub source: KeywordSource,
+    /// `None` is the end.
+    pub at: Option<Time>,
+    pub is_playing: bool,
+    /// Whether the current time has its answer. Playing waits for that.
+    pub is_ready: bool,
+    pub on_play: Callback<bool>,
+    pub on_time: Callback<Option<Time>>,
+}
+
+#[component]
+pub fn Player(
+    Props { keywords, source, at, is_playing, is_ready, on_play, on_time }: &Props,
+) -> Html {
+    let data = use_data();
+    let mut timeline = TimelineRequest::default();
+    timeline.flows.keywords.clone_from(keywords);
+    (timeline.flows.keywords_from, timeline.steps) = (*source, STOPS);
+    let stops = use_answer(Some(StopsRequest(timeline))).answer;
+    let times = stops.as_deref().cloned().unwrap_or_default();
+    let last = times.len().saturating_sub(1);
+    let stop = at.map_or(last, |at| times.partition_point(|&time| time < at).min(last));
+    let shown = times.get(stop).map(|&time| data.time(time)).unwrap_or_default();
+    let go_to = on_time.reform(move |stop: usize| (stop < last).then(|| times[stop]));
+
+    {
+        let (go_to, on_play) = (go_to.clone(), on_play.clone());
+        use_effect_with((*is_playing && *is_ready, stop, stops), move |&(may_advance, stop, _)| {
+            let advance = move || {
+                go_to.emit(stop + 1);
+                on_play.emit(stop + 1 < last);
+            };
+            let pause = if prefers_reduced_motion() { CALM_STEP_MS } else { STEP_MS };
+            let timer = may_advance.then(|| Timeout::new(pause, advance));
+            || drop(timer)
+        });
+    }
+    let (was_playing, on_play, rewind) = (*is_playing, on_play.clone(), go_to.clone());
+    let toggle = move |_| {
+        if !was_playing && stop == last {
+            rewind.emit(0);
+        }
+        on_play.emit(!was_playing);
+    };
+    html! {
+        <div class="flows-player">
+            <button class="primary" disabled={last == 0 && !was_playing} onclick={toggle}>
+                { if was_playing { "Pause" } else { "Play" } }
+            </button>
+            <Slider label="As of" max={last} value={stop} {shown} on_change={go_to} />
+        </div>
+    }
+}

@@ -1,0 +1,91 @@
+//! Keywords' flow over time, side by side.
+
+use ripplescope::Time;
+use ripplescope::request::flows::{Curve, FlowsRequest, TimelineAnswer, TimelineRequest};
+use serde::{Deserialize, Serialize};
+use yew::prelude::*;
+
+use crate::charts::{Axis, Chart, Format, Plot, Point, Rule, Series, Shape};
+use crate::components::{Panel, Segments, WorkStatus};
+use crate::link::use_study;
+use crate::theme::SERIES;
+use crate::views::flows::player::STOPS;
+use crate::workspace::{Data, use_data};
+
+/// How many keywords are compared where none is chosen.
+const LEADERS: usize = 5;
+
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Measure {
+    #[default]
+    OfCurve,
+    OfMoment,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub flows: FlowsRequest,
+    pub measure: Measure,
+    pub on_measure: Callback<Measure>,
+}
+
+#[component]
+pub fn Curves(Props { flows, measure, on_measure }: &Props) -> Html {
+    let data = use_data();
+    let curves = if flows.keywords.is_empty() { LEADERS } else { SERIES };
+    let asked = use_study(Some(over_time(flows, curves)));
+    let which = match flows.keywords.len() {
+        0 => format!(
+            "The {LEADERS} keywords with the most flow. Choose keywords above to compare others."
+        ),
+        1 => "Add keywords above to compare them.".into(),
+        2..=SERIES => "The chosen keywords that flow.".into(),
+        _ => format!("The {SERIES} chosen keywords with the most flow."),
+    };
+    html! {
+        <Panel title="Keywords over time" note={which} class="flows-wide">
+            <Segments<Measure> label="Measure" value={*measure} on_change={on_measure}
+                options={vec![(Measure::OfCurve, "Each against itself"), (Measure::OfMoment, "Against the others")]} />
+            <WorkStatus work={asked.work} />
+            if let Some(timeline) = &asked.answer {
+                if timeline.curves.is_empty() {
+                    <p class="note">{ "There is no flow to draw." }</p>
+                } else {
+                    <Chart label="Keywords over time" plot={plot(&data, timeline, *measure, flows.at)} />
+                }
+            }
+        </Panel>
+    }
+}
+
+/// The whole timeline, wherever the query stands on it.
+pub fn over_time(flows: &FlowsRequest, curves: usize) -> TimelineRequest {
+    let mut request = TimelineRequest::default();
+    (request.flows, request.steps, request.curves) = (flows.clone(), STOPS, curves);
+    request.flows.at = None;
+    request
+}
+
+pub fn plot(data: &Data, timeline: &TimelineAnswer, measure: Measure, at: Option<Time>) -> Plot {
+    let series = |(colour, curve): (usize, &Curve)| {
+        let points = timeline.times.iter().zip(&curve.points).map(|(&time, point)| {
+            let share =
+                if measure == Measure::OfCurve { point.share_of_curve } else { point.share };
+            Point::new(time as f64, share)
+        });
+        let shape = if timeline.times.len() > 1 { Shape::Line } else { Shape::Dots };
+        Series::new(&curve.keyword, Some(colour), shape, points)
+    };
+    let title = match (measure, &timeline.curves[..]) {
+        (Measure::OfCurve, _) => "Part of the keyword's own flow over all times (gamma)".into(),
+        (Measure::OfMoment, [only]) => format!("Share of {} in the flow at the time", only.keyword),
+        (Measure::OfMoment, _) => "Share of the flow at the time".to_owned(),
+    };
+    Plot {
+        x: Axis::new("Time", Format::Moment(data.overview.clock)),
+        y: Axis::new(title, Format::Percent).including(0.0),
+        series: timeline.curves.iter().enumerate().map(series).collect(),
+        rules: Vec::from_iter(at.map(|at| Rule { x: at as f64, label: "As of".into() })),
+    }
+}
