@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{Error, text};
 
@@ -23,7 +23,7 @@ const UNITS: [(char, f64, &str); 5] = [
 /// assert_eq!(tau.in_words(), "30 days");
 /// # Ok::<(), ripplescope::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Duration {
     amount: f64,
     suffix: Option<char>,
@@ -93,6 +93,19 @@ impl fmt::Display for Duration {
     }
 }
 
+/// As its text, such as `"30d"`.
+impl Serialize for Duration {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.to_string())
+    }
+}
+
+impl<'de> Deserialize<'de> for Duration {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -103,6 +116,13 @@ mod tests {
         for (text, seconds) in cases {
             assert_eq!(text.parse::<Duration>().unwrap().in_unit(1.0), seconds, "{text}");
         }
+    }
+
+    #[test]
+    fn a_duration_is_serialised_as_its_text() {
+        let duration: Duration = serde_json::from_str("\"1.5 hours\"").unwrap();
+        assert_eq!(serde_json::to_string(&duration).unwrap(), "\"1.5h\"");
+        assert!(serde_json::from_str::<Duration>("\"-1d\"").is_err());
     }
 
     #[test]

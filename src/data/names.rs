@@ -7,10 +7,7 @@ use foldhash::fast::FixedState;
 use hashbrown::HashTable;
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Result};
-
-/// How many similar names an unknown one is answered with.
-const SUGGESTIONS: usize = 3;
+use crate::{Error, Result, text};
 
 /// Distinct names in sorted order, so that an index breaks ties the way the name would.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -53,13 +50,7 @@ impl Names {
     }
 
     fn nearest(&self, name: &str) -> Vec<String> {
-        let wanted = name.to_lowercase();
-        let mut scored: Vec<_> = self
-            .iter()
-            .map(|known| (strsim::jaro_winkler(&wanted, &known.to_lowercase()), known))
-            .collect();
-        scored.sort_by(|a, b| b.0.total_cmp(&a.0));
-        scored.iter().take(SUGGESTIONS).map(|(_, known)| known.to_string()).collect()
+        text::nearest(self.iter(), name).into_iter().map(|index| self.get(index).into()).collect()
     }
 
     pub(super) fn push(&mut self, name: &str) {

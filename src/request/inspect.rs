@@ -32,8 +32,8 @@ pub struct InspectAnswer {
     pub named_people: u64,
     /// People with neither ties nor actions.
     pub idle_people: u64,
-    /// The number of actions in each of up to 60 equal parts of the period.
-    pub timeline: Vec<u64>,
+    /// The start of each of up to 60 equal parts of the period, and its number of actions.
+    pub timeline: Vec<(Time, u64)>,
 }
 
 impl Request for InspectRequest {
@@ -45,10 +45,11 @@ impl Request for InspectRequest {
         let (first, last) = period.unwrap_or((0, -1));
         // Parts of a whole number of ticks, so that step numbers show no false rhythm.
         let part = (last - first) / TIMELINE_PARTS + 1;
-        let mut timeline = vec![0; period.map_or(0, |_| (last - first) / part + 1) as usize];
+        let parts = period.map_or(0, |_| (last - first) / part + 1);
+        let mut timeline: Vec<_> = (0..parts).map(|index| (first + index * part, 0)).collect();
         let mut acts = vec![false; graph.people_count()];
         for action in log.items().flat_map(|item| log.all_actions(item)) {
-            timeline[((action.time - first) / part) as usize] += 1;
+            timeline[((action.time - first) / part) as usize].1 += 1;
             acts[action.person.index()] = true;
         }
         let is_idle = |&person: &Person| {

@@ -1,0 +1,6 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    ripplescope_fuzz::check("{\"", bytes, None);
+    ripplescope_fuzz::check("[{\"", bytes, None);
+});
