@@ -10,11 +10,12 @@ const PEOPLE: usize = 1000;
 
 pub fn report() {
     println!("actions a person  influence  true ties  inferred  precision  recall");
-    let usual = Recipe::default().probability;
+    let usual = 0.13;
     for (actions, probability) in [(10, usual), (30, usual), (100, usual), (300, usual), (100, 0.0)]
     {
         let mut recipe = Recipe::default();
-        recipe.people = PEOPLE;
+        (recipe.people, recipe.degree) = (PEOPLE, 7.0);
+        (recipe.connected_bonus, recipe.topics) = (0.0, 0);
         recipe.actions = Some(actions * PEOPLE as u64);
         recipe.probability = probability;
         let (world, mut graph, mut log) = (World::new(&recipe).unwrap(), Vec::new(), Vec::new());

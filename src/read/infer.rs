@@ -1,7 +1,7 @@
 //! Guesses ties from a log alone: who repeatedly acts soon after whom, more than chance explains.
 //!
 //! For each person, the candidates are those who came shortly before them on more items than the
-//! two's activity predicts. The candidates then compete, by EM, to explain each of the person's
+//! two's activity predicts. The candidates and a background then compete, by EM, to explain each of the person's
 //! actions, which removes most of those who merely share a source with them.
 
 use super::Inference;
@@ -19,6 +19,9 @@ const WINDOW: usize = 30;
 /// A tie must explain this many of its target's actions.
 const LEAST_CREDIT: f64 = 2.5;
 
+/// The pull of causes outside the log, against a candidate's rate of success times its closeness.
+const BACKGROUND: f64 = 0.01;
+
 const EM_STEPS: usize = 20;
 
 pub(super) fn add_ties(
@@ -35,7 +38,7 @@ pub(super) fn add_ties(
         let message = format!(
             "There is no network. For a log of over {most} actions, ties are inferred only on request (--infer-ties always)."
         );
-        return notice("no_ties", 1, message);
+        return notice("too_large_to_infer", 1, message);
     }
     let people = dataset.people.len();
     let pairs = infer(&dataset.log, people, progress)?;
@@ -160,7 +163,8 @@ fn share_credit(causes: &Lists<(usize, f64)>, tries: &[f64]) -> Vec<f64> {
             credits.iter().zip(tries).map(|(credit, tries)| credit / tries).collect();
         credits.fill(0.0);
         for causes in causes.iter() {
-            let sum: f64 = causes.iter().map(|&(at, closeness)| rates[at] * closeness).sum();
+            let pulls = causes.iter().map(|&(at, closeness)| rates[at] * closeness);
+            let sum = BACKGROUND + pulls.sum::<f64>();
             causes.iter().for_each(|&(at, closeness)| credits[at] += rates[at] * closeness / sum);
         }
     }

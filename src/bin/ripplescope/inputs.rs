@@ -102,15 +102,7 @@ impl Inputs {
         if !self.log.is_empty() {
             inputs.extend(self.logs()?);
         }
-        // What such a file holds is not known yet, so it gets whichever columns were named.
-        let Guesses { graph_columns, log_columns, graph_shape, log_shape, .. } = &self.guesses;
-        let (columns, shape) = match (self.graph.is_empty(), self.log.is_empty()) {
-            (true, true) => {
-                (log_columns.as_ref().or(graph_columns.as_ref()), log_shape.or(*graph_shape))
-            }
-            _ => (None, None),
-        };
-        inputs.extend(self.files(&self.input, Input::new, columns, shape)?);
+        inputs.extend(self.unsorted()?);
         if self.is_empty() {
             return Err(Failure::Usage(
                 "There is nothing to read. Give --graph FILE, --log FILE or both.".into(),
@@ -150,6 +142,29 @@ impl Inputs {
     /// Every file that is named.
     pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
         [&self.graph, &self.log, &self.names, &self.input].into_iter().flatten()
+    }
+
+    /// The files of `--input`. A single one takes the columns and shape that no other file is there for.
+    fn unsorted(&self) -> Result<Vec<Input<'static>>, Failure> {
+        let Guesses { graph_columns, log_columns, names_columns, graph_shape, log_shape, .. } =
+            &self.guesses;
+        let roles = [
+            ("graph", &self.graph, graph_columns, *graph_shape),
+            ("log", &self.log, log_columns, *log_shape),
+            ("names", &self.names, names_columns, None),
+        ];
+        let unclaimed = roles.into_iter().filter(|(_, paths, columns, shape)| {
+            paths.is_empty() && (columns.is_some() || shape.is_some())
+        });
+        match (&unclaimed.collect::<Vec<_>>()[..], self.input.len()) {
+            ([], _) => self.files(&self.input, Input::new, None, None),
+            ([(_, _, columns, shape)], 1) => {
+                self.files(&self.input, Input::new, columns.as_ref(), *shape)
+            }
+            ([(role, ..), ..], _) => Err(Failure::Usage(format!(
+                "Columns or a shape are given for the {role}, but not its file. Give it with --{role} FILE."
+            ))),
+        }
     }
 
     /// The networks and the tables of names.

@@ -127,7 +127,7 @@ impl Columns {
         let is_exact = |columns: &Self, role, at: usize| {
             names_of(role).split_whitespace().any(|name| name == columns.names[at])
         };
-        self.offer(Column::User, self.find_filled(Column::User, table));
+        self.offer(Column::User, self.find_filled(Column::User, table).or(self.find(Column::User)));
         for role in [
             Column::Text,
             Column::Id,

@@ -42,7 +42,9 @@ pub(in crate::read) fn guess_shape(
         return unknown("it does not look like a table of ties, actions or messages");
     }
     let likely = by_cells(table, columns);
-    let Some(role) = role.filter(|_| table.width > 2) else { return Ok(likely) };
+    // Two columns are a network, unless one is a time and so a log lacks its third.
+    let could_be_log = table.width > 2 || columns.find(Column::Time).is_some();
+    let Some(role) = role.filter(|_| could_be_log) else { return Ok(likely) };
     if !role.admits(likely) {
         part.intake.doubted.push((role, part.preview.name.clone()));
     }

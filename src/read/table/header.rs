@@ -19,6 +19,12 @@ const TITLES: Kind = Kind(
     "{} lines above the table were skipped",
 );
 
+const NO_HEADER: Kind = Kind(
+    "no_header",
+    "the first row was read as data, though its words never come again (--header yes)",
+    "",
+);
+
 impl Table<'_> {
     /// Takes the header and all above it out of the sample, and settles the width.
     pub fn find_header(&mut self, part: &mut Part<'_, '_>) {
@@ -36,6 +42,8 @@ impl Table<'_> {
             self.commented_header.take().filter(|row| row.width() == usual)
         {
             self.header = comment;
+        } else if let Some(first) = self.lone_first_row().filter(|_| given.is_none()) {
+            part.notes.count(NO_HEADER, first.line, first);
         }
         if self.has_row_names() {
             self.header.cells.insert(0, (0, 0));
@@ -134,6 +142,18 @@ impl Table<'_> {
             || (0..first.width()).any(differs)
                 && !first.iter().any(is_time)
                 && !first.iter().take(2).any(recurs)
+    }
+
+    /// The first row, if it is words that could be a header in some language, as no other row has them.
+    fn lone_first_row(&self) -> Option<&Row> {
+        let first = self.sample.front().filter(|_| self.sample.len() > 2)?;
+        let recurs =
+            |cell: &str| self.sample.range(1..).flat_map(Row::iter).any(|other| other == cell);
+        first
+            .iter()
+            .take(OPTIONAL_CELLS)
+            .all(|cell| !is_time(cell) && !recurs(cell))
+            .then_some(first)
     }
 
     /// Whether each row starts with its number, which the header has no name for, as R writes them.

@@ -115,6 +115,7 @@ fn what_is_dropped_or_doubtful_is_told() {
         ("a,b,3\nb,c,lots\nc,a,1\n", "bad_weights", 1),
         ("a,b,3\nb,c,\n", "missing_weights", 1),
         ("Ann,b\nann,c\n", "similar_ids", 1),
+        ("von,nach\na,b\nb,c\n", "no_header", 1),
         ("a,b\n#c,d\n", "comments", 1),
         ("source,target,colour\na,b,red\n", "unused_columns", 1),
         ("follower,followee\na,b\n", "direction", 1),
@@ -168,6 +169,7 @@ fn useless_files_are_refused_with_their_cause() {
     graph("<!DOCTYPE html><html>").assert_refused(&["web page"]);
     graph(r#"{"a":["b","c"],"b":["c"]}"#).assert_refused(&["neither a table nor a network"]);
     graph("[{\"source\":\"a\",\"target\":\"b\"},\n{\"sou").assert_refused(&["line 2", "cut off"]);
+    log("time,text\n1,hi there\n").assert_refused(&["no column", "--log-columns"]);
     log("user,item\na,x\n").assert_refused(&["\"time\"", "--log-columns"]);
     log("user,item,time\na,x,1\nb,x,soon\nc,x,later\n").assert_refused(&["line 3", "2 of its 3"]);
     dropped(&["These are my notes on the data that we were given.\nIt has rows and columns."])

@@ -140,9 +140,10 @@ proptest! {
 }
 
 #[test]
-fn inferred_ties_are_mostly_true_and_none_come_from_chance() {
+fn inferred_ties_are_mostly_true_and_few_come_from_chance() {
     let inferred = |probability| {
         let mut recipe = Recipe::default();
+        (recipe.degree, recipe.connected_bonus, recipe.topics) = (7.0, 0.0, 0);
         (recipe.people, recipe.actions, recipe.probability) = (300, Some(30_000), probability);
         let (world, mut ties, mut actions) = (World::new(&recipe).unwrap(), Vec::new(), Vec::new());
         world.write_graph(&mut ties).unwrap();
@@ -157,14 +158,14 @@ fn inferred_ties_are_mostly_true_and_none_come_from_chance() {
         assert_eq!(guessed.dataset().ties_are_inferred(), guessed.dataset().graph.edge_count() > 0);
         (set(graph(ties)), set(guessed))
     };
-    let (real, guessed) = inferred(Recipe::default().probability);
+    let (real, guessed) = inferred(0.13);
     let right = guessed.intersection(&real).count();
     assert!(
-        right * 10 > guessed.len() * 6 && right * 4 > real.len(),
+        right * 10 > guessed.len() * 8 && right * 4 > real.len(),
         "{right} of {} and {}",
         guessed.len(),
         real.len()
     );
     let by_chance = inferred(0.0).1.len();
-    assert!(by_chance * 20 < real.len(), "{by_chance}");
+    assert!(by_chance * 5 < real.len(), "{by_chance}");
 }

@@ -1,9 +1,12 @@
 //! The line that says what is open, and how the reading of new files is going.
 
+use ripplescope::read::{Direction, Shape};
 use ripplescope::text::counted;
 use yew::prelude::*;
 
-use super::state::{Import, Source};
+use super::guesses::direction_sentence;
+use super::review::Review;
+use super::state::{Import, Opening, Source};
 use crate::components::WorkStatus;
 
 #[derive(PartialEq, Properties)]
@@ -13,39 +16,76 @@ pub struct Props {
 
 #[component]
 pub fn ImportBar(Props { import }: &Props) -> Html {
+    let is_inferred =
+        |source: &Source| source.notices.iter().any(|notice| notice.kind == "inferred_ties");
     html! {
         <section class="dataset" aria-label="Dataset">
             if let Some(source) = &import.source {
-                { summary(source) }
+                { line(source, is_inferred(source), import) }
             }
             <WorkStatus work={import.work.clone()} doing="Reading" />
+            if import.is_reviewing {
+                <Review import={import.clone()} />
+            }
+            if import.source.as_deref().is_some_and(is_inferred) {
+                <p class="inferred" role="note">
+                    <strong>{ "These ties are inferred. " }</strong>
+                    { "They are guesses from who acts soon after whom, so influence measured on them is overstated. Drop a network file to use real ties." }
+                </p>
+            }
         </section>
     }
 }
 
-fn summary(Source { data, files, notices }: &Source) -> Html {
-    let names: Vec<_> = files.iter().map(|file| file.name()).collect();
-    let size = &data.overview.size;
-    let counts = [
-        counted(size.people, "person", "people"),
-        counted(size.edges, "tie", "ties"),
-        format!(
-            "{} on {}",
-            counted(size.actions, "action", "actions"),
-            counted(size.items, "item", "items")
-        ),
-    ];
+fn line(source: &Source, is_inferred: bool, import: &Import) -> Html {
+    let names: Vec<_> = source.attempt.selection.files.iter().map(|file| file.name()).collect();
+    let size = &source.data.overview.size;
+    let (tie, ties) = if is_inferred { ("inferred tie", "inferred ties") } else { ("tie", "ties") };
+    let mut counts = vec![counted(size.people, "person", "people"), counted(size.edges, tie, ties)];
+    if size.actions > 0 {
+        let items = counted(size.items, "item", "items");
+        counts.push(format!("{} on {items}", counted(size.actions, "action", "actions")));
+    }
+    let label = match source.notices.len() as u64 {
+        _ if names.is_empty() => "Formats and templates".into(),
+        0 => "Check the files".into(),
+        notices => format!("Check the files: {}", counted(notices, "notice", "notices")),
+    };
+    let is_reviewing = import.is_reviewing;
     html! {
         <div class="summary">
             <strong>{ if names.is_empty() { "Generated example".into() } else { names.join(", ") } }</strong>
             <span>{ counts.join(" · ") }</span>
-            if !notices.is_empty() {
-                <details>
-                    <summary>{ counted(notices.len() as u64, "notice", "notices") }</summary>
-                    <ul>{ for notices.iter().map(|notice| html!(<li>{ &notice.message }</li>)) }</ul>
-                </details>
+            { for direction(source, &import.open) }
+            if names.is_empty() {
+                <span class="privacy">{ "Drop or paste your own data anywhere. It never leaves this browser." }</span>
             }
-            <span class="privacy">{ "Drop your own files anywhere. They never leave this browser." }</span>
+            <button class="quiet review-toggle" aria-expanded={is_reviewing.to_string()}
+                onclick={import.review.reform(move |_| !is_reviewing)}>{ label }</button>
         </div>
     }
+}
+
+/// Which way the one network file's ties run, since a wrong guess turns every answer round.
+fn direction(source: &Source, open: &Callback<Opening>) -> Option<Html> {
+    let mut networks = source.attempt.previews.iter().filter(|preview| preview.tie.is_some());
+    let part = networks
+        .next()
+        .filter(|part| part.shape != Some(Shape::Messages) && networks.next().is_none())?;
+    let (first, second, direction) = part.tie.as_ref()?;
+    let mut options = source.attempt.selection.options(part);
+    options.direction = match direction {
+        Direction::Influences => Some(Direction::Follows),
+        Direction::Follows => Some(Direction::Influences),
+        _ => None,
+    };
+    let flipped = options.direction.map(|_| source.attempt.selection.with_options(part, options));
+    Some(html! {
+        <span class="direction">
+            { direction_sentence(first, second, *direction) }
+            if let Some(flipped) = flipped {
+                <button class="quiet" onclick={open.reform(move |_| Opening::Chosen(flipped.clone()))}>{ "Flip" }</button>
+            }
+        </span>
+    })
 }

@@ -2,9 +2,17 @@
 
 mod bar;
 mod button;
+mod card;
+mod columns;
+mod guesses;
+mod review;
+mod selection;
 mod state;
+mod summary;
+mod templates;
 
 pub use bar::ImportBar;
 pub use button::OpenButton;
 #[allow(unused_imports)]
-pub use state::{listed, use_import};
+pub use selection::listed;
+pub use state::use_import;

@@ -8,8 +8,23 @@ use web_sys::{Blob, FileReaderSync};
 /// Each read waits for the browser, so few large ones beat many small ones.
 const CHUNK: usize = 1 << 20;
 
+/// The end of a gzip file that is cut off can say any size.
+const MOST_EXPANSION: f64 = 50.0;
+
 pub fn open(blob: &Blob) -> impl Read + use<> {
     BufReader::with_capacity(CHUNK, BlobReader { blob: blob.clone(), position: 0.0 })
+}
+
+/// A file's size, or for a gzip file the size that its last four bytes give, if that is plausible.
+pub fn unpacked_size(blob: &Blob) -> f64 {
+    let four_at = |position| {
+        let mut bytes = [0; 4];
+        BlobReader { blob: blob.clone(), position }.read_exact(&mut bytes).ok().map(|()| bytes)
+    };
+    let is_gzip = four_at(0.0).is_some_and(|start| start.starts_with(&[0x1f, 0x8b]));
+    let stated = four_at(blob.size() - 4.0).filter(|_| is_gzip).map(u32::from_le_bytes);
+    let plausible = stated.map(f64::from).filter(|&size| size < blob.size() * MOST_EXPANSION);
+    plausible.unwrap_or_default().max(blob.size())
 }
 
 struct BlobReader {

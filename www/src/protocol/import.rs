@@ -1,30 +1,59 @@
 //! Jobs that make a dataset.
 
+use std::io::Read;
+
 use js_sys::{Array, Uint8Array};
 use ripplescope::generate::{Recipe, World};
-use ripplescope::read::{Input, Reading, read};
+use ripplescope::read::{
+    Inference, Input, Options, Preview, Reading, Settings, Shape, read, read_with_previews,
+    without_flags,
+};
 use ripplescope::request::network::{Overview, OverviewRequest};
-use ripplescope::{Engine, Notice};
+use ripplescope::{Engine, Notice, Progress};
 use serde::{Deserialize, Serialize};
-use web_sys::Blob;
+use web_sys::{Blob, File};
 
 use crate::job::jobs;
 use crate::{Desk, Job, files};
 
 jobs!(; Open);
 
+/// A tab has 4 GB at most, and each worker holds the dataset.
+const MOST_BYTES: f64 = (1 << 30) as f64;
+const MOST_ROWS: u64 = 25_000_000;
+
+/// How much of a text file tells its shape.
+const GLANCE_BYTES: u64 = 1 << 20;
+
 /// Makes a dataset, and attaches its snapshot to the answer.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Open {
     Example(Recipe),
     /// The files that come with the job.
-    Files,
+    Files(Choices, Earlier),
+}
+
+/// What the user has said about some files.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Choices {
+    /// By file, then by the name of a part of it.
+    pub parts: Vec<Vec<(String, Options)>>,
+    pub settings: Settings,
+}
+
+/// The files at the start that are open already, and stay only if the new ones complete them.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Earlier {
+    pub count: usize,
+    pub shapes: Vec<Shape>,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Opened {
-    pub overview: Overview,
-    pub notices: Vec<Notice>,
+    /// Whether the new files took the place of the earlier ones.
+    pub replaces_earlier: bool,
+    pub previews: Vec<Preview>,
+    pub outcome: Result<(Overview, Vec<Notice>), String>,
 }
 
 impl Job for Open {
@@ -32,30 +61,109 @@ impl Job for Open {
     type Answer = Opened;
 
     fn run(&self, desk: &Desk, _draft: &mut dyn FnMut(&Opened)) -> Result<Opened, String> {
-        let Reading { dataset, notices, .. } =
-            self.read(desk).map_err(|error| error.to_string())?;
-        let snapshot = Array::of1(&Uint8Array::from(&dataset.to_snapshot()[..]));
-        desk.attachment.set(Blob::new_with_u8_array_sequence(&snapshot).ok());
-        let overview =
-            Engine::new(dataset).ask(&OverviewRequest).map_err(|error| error.to_string())?;
-        Ok(Opened { overview, notices })
+        let (replaces_earlier, (mut previews, reading)) = match self {
+            Self::Example(recipe) => {
+                let reading = example(recipe, desk.progress).map_err(|error| error.to_string());
+                (false, (Vec::new(), reading))
+            }
+            Self::Files(choices, earlier) => {
+                let new = &desk.files[earlier.count..];
+                check_size(new)?;
+                if earlier.count > 0 && !completes(&earlier.shapes, new) {
+                    (true, read_files(new, &Choices::default(), desk.progress))
+                } else {
+                    check_size(desk.files)?;
+                    (false, read_files(desk.files, choices, desk.progress))
+                }
+            }
+        };
+        for preview in &mut previews {
+            preview.error = preview.error.as_deref().map(without_flags);
+        }
+        let outcome = reading.and_then(|reading| hand_over(reading, &mut previews, desk));
+        Ok(Opened { replaces_earlier, previews, outcome })
     }
 }
 
-impl Open {
-    fn read(&self, desk: &Desk) -> Result<Reading, Box<dyn std::error::Error>> {
-        let (mut graph, mut log) = (Vec::new(), Vec::new());
-        let inputs = match self {
-            Self::Files => {
-                desk.files.iter().map(|file| Input::new(file.name(), files::open(file))).collect()
-            }
-            Self::Example(recipe) => {
-                let world = World::new(recipe)?;
-                world.write_graph(&mut graph)?;
-                world.write_log(&mut log, desk.progress)?;
-                vec![Input::graph("graph.csv", &graph[..]), Input::log("log.csv", &log[..])]
-            }
-        };
-        Ok(read(inputs, desk.progress)?)
+fn example(recipe: &Recipe, progress: &Progress) -> Result<Reading, Box<dyn std::error::Error>> {
+    let (world, mut graph, mut log) = (World::new(recipe)?, Vec::new(), Vec::new());
+    world.write_graph(&mut graph)?;
+    world.write_log(&mut log, progress)?;
+    Ok(read(
+        vec![Input::graph("graph.csv", &graph[..]), Input::log("log.csv", &log[..])],
+        progress,
+    )?)
+}
+
+fn check_size(all: &[File]) -> Result<(), String> {
+    if all.iter().map(|file| files::unpacked_size(file)).sum::<f64>() <= MOST_BYTES {
+        return Ok(());
     }
+    let message = "These files hold more than 1 GB, which is the limit in a browser. Use the \
+                   ripplescope command, which reads files of any size.";
+    Err(message.into())
+}
+
+fn read_files(
+    all: &[File],
+    choices: &Choices,
+    progress: &Progress,
+) -> (Vec<Preview>, Result<Reading, String>) {
+    let inputs = all.iter().enumerate().map(|(index, file)| {
+        Input::new(file.name(), files::open(file))
+            .with_size(file.size() as u64)
+            .with_part_options(choices.parts.get(index).cloned().unwrap_or_default())
+    });
+    let mut settings = choices.settings.clone();
+    settings.max_rows = Some(MOST_ROWS);
+    let (previews, reading) = read_with_previews(inputs.collect(), &settings, progress);
+    (previews, reading.map_err(|error| without_flags(&error.to_string())))
+}
+
+/// Whether new files bring only what the earlier ones lack: a network, a log or names.
+fn completes(earlier: &[Shape], new: &[File]) -> bool {
+    let holds = |shapes: &[Shape]| {
+        let has = |wanted: &[Shape]| shapes.iter().any(|shape| wanted.contains(shape));
+        [
+            has(&[Shape::Ties, Shape::Matrix, Shape::Messages]),
+            has(&[Shape::Actions, Shape::Cascades, Shape::Adoptions, Shape::Messages]),
+        ]
+    };
+    let shapes = |file: &File, bytes| {
+        let mut settings = Settings::default();
+        (settings.inference, settings.max_rows) = (Inference::Never, Some(MOST_ROWS));
+        let input = Input::new(file.name(), files::open(file).take(bytes));
+        let previews = read_with_previews(vec![input], &settings, &Progress::silent()).0;
+        previews.into_iter().map(|preview| preview.shape).collect::<Option<Vec<_>>>()
+    };
+    let new = new.iter().map(|file| shapes(file, GLANCE_BYTES).or_else(|| shapes(file, u64::MAX)));
+    let ([had_graph, had_log], new) = (holds(earlier), new.collect::<Option<Vec<_>>>());
+    match new.map(|shapes| holds(&shapes.concat())) {
+        Some([has_graph, has_log]) => !(had_graph && has_graph || had_log && has_log),
+        // A file that is not understood may yet be the missing half.
+        None => !(had_graph && had_log),
+    }
+}
+
+/// Attaches the dataset, and words what goes with it for the page.
+fn hand_over(
+    reading: Reading,
+    previews: &mut [Preview],
+    desk: &Desk,
+) -> Result<(Overview, Vec<Notice>), String> {
+    let Reading { dataset, mut notices, .. } = reading;
+    for notice in &mut notices {
+        notice.message = without_flags(&notice.message);
+    }
+    for (first, second, _) in previews.iter_mut().filter_map(|preview| preview.tie.as_mut()) {
+        for id in [first, second] {
+            if let Ok(person) = dataset.person(id) {
+                *id = dataset.name(person).into();
+            }
+        }
+    }
+    let snapshot = Array::of1(&Uint8Array::from(&dataset.to_snapshot()[..]));
+    desk.attachment.set(Blob::new_with_u8_array_sequence(&snapshot).ok());
+    let overview = Engine::new(dataset).ask(&OverviewRequest).map_err(|error| error.to_string())?;
+    Ok((overview, notices))
 }

@@ -1,0 +1,68 @@
+//! How each file was understood, and what they came to.
+
+use std::rc::Rc;
+
+use ripplescope::read::Preview;
+use yew::prelude::*;
+
+use super::button::FileButton;
+use super::card::Card;
+use super::state::{Attempt, Import, Opening};
+use super::summary::Summary;
+use super::templates::Templates;
+use crate::link::Status;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub import: Import,
+}
+
+#[component]
+pub fn Review(Props { import }: &Props) -> Html {
+    let source = import.source.clone().filter(|_| import.failed.is_none());
+    let shown = import.failed.clone().or(source.as_ref().map(|source| source.attempt.clone()));
+    let attempt: Rc<Attempt> = shown.unwrap_or_default();
+    let has_files = !attempt.selection.files.is_empty();
+    let choose = import.open.reform(Opening::Chosen);
+    let add = {
+        let attempt = attempt.clone();
+        choose.reform(move |files| attempt.selection.with_files(files))
+    };
+
+    let card = |preview: &Preview| {
+        let (edited, removed, part, input) =
+            (attempt.clone(), attempt.clone(), preview.clone(), preview.input);
+        let is_whole_file =
+            attempt.previews.iter().filter(|other| other.input == input).count() == 1;
+        // The first fault is in the alert above.
+        let is_told = |error: &String| import.work.status == Status::Failed(error.clone());
+        html! {
+            <Card key={format!("{input}/{}", preview.name)} preview={preview.clone()}
+                options={attempt.selection.options(preview)}
+                error={preview.error.clone().filter(|error| !is_told(error))}
+                on_change={choose.reform(move |options| edited.selection.with_options(&part, options))}
+                on_remove={(is_whole_file && attempt.selection.files.len() > 1)
+                    .then(|| choose.reform(move |()| removed.selection.without_file(input)))} />
+        }
+    };
+    html! {
+        <div class="review">
+            if has_files {
+                <div class="cards">{ for attempt.previews.iter().map(card) }</div>
+            }
+            if let Some(source) = source.filter(|_| has_files) {
+                <Summary {source} on_change={&choose} />
+            }
+            <Templates is_open={!has_files} on_paste={if has_files { add.clone() } else { import.open.reform(Opening::Dropped) }} />
+            <div class="row">
+                <button class="primary" onclick={import.review.reform(|_| false)}>
+                    { if import.failed.is_some() { "Keep the open dataset" } else { "Done" } }
+                </button>
+                if has_files {
+                    <FileButton label="Add files" on_choose={add} />
+                    <button onclick={import.open.reform(|_| Opening::Example)}>{ "Back to the example" }</button>
+                }
+            </div>
+        </div>
+    }
+}
