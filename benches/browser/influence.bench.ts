@@ -1,13 +1,8 @@
 import { rmSync } from "node:fs";
 import { command, count, expect, flags, generated, test } from "../../tests/browser/support.ts";
+import { report, timed } from "./support.ts";
 
 const ACTIONS = 10_000_000;
-
-async function seconds(work: () => unknown): Promise<number> {
-  const started = performance.now();
-  await work();
-  return (performance.now() - started) / 1000;
-}
 
 test("a long stream through the linear sketch, beside the command", async ({ app, page }) => {
   test.setTimeout(600_000);
@@ -23,15 +18,17 @@ test("a long stream through the linear sketch, beside the command", async ({ app
   await expect(page.locator(".network")).toHaveAttribute("aria-busy", "false", { timeout: 0 });
 
   const sketch = "influence --sketch linear --tau 1d --threads 1 --top 1".split(" ");
-  const native = await seconds(() => command(...sketch, ...flags(files)));
-  const inPage = await seconds(async () => {
+  const native = await timed(async () => command(...sketch, ...flags(files)));
+  const inPage = await timed(async () => {
     await chooser.setInputFiles(files[1]);
     const done = new RegExp(`Streamed.*${count(ACTIONS)} rows`);
-    await page.getByRole("region", { name: "Stream" }).filter({ hasText: done }).waitFor({ timeout: 0 });
+    await page
+      .getByRole("region", { name: "Stream" })
+      .filter({ hasText: done })
+      .waitFor({ timeout: 0 });
   });
-  const ratio = (inPage / native).toFixed(2);
-  console.log(
-    `${count(ACTIONS)} actions: page ${inPage.toFixed(2)} s, command ${native.toFixed(2)} s, ${ratio} x (target 2)`,
-  );
+  report(`${count(ACTIONS)} actions, the command`, native, "ms");
+  report(`${count(ACTIONS)} actions, the page`, inPage, "ms");
+  report("page over command (target 2)", inPage / native, "x");
   rmSync(files[1]);
 });

@@ -30,7 +30,7 @@ async function saved(page: Page, name: string): Promise<string> {
 
 /** Expects the page's CSV to hold the command's ties, to the last digit. */
 async function expectSameTies(page: Page, native: Answer): Promise<void> {
-  const rows = (await saved(page, "CSV")).trim().split("\n").slice(1);
+  const rows = (await saved(page, "Save all ties")).trim().split("\n").slice(1);
   const ties = rows.map((row) => row.split(",")).map(([a, b, p, low]) => [a, b, +p, +low]);
   expect(ties.length).toBeGreaterThan(0);
   expect(ties).toEqual(native.edges.map((e) => [e.source, e.target, e.probability ?? 0, e.low]));
@@ -47,7 +47,7 @@ test("the example's ties and rankings are the command's", async ({ app, page }) 
   const native = command<Answer>("influence", ...files);
   await expect(app.headline).toContainText(`${native.edges[0].source} sways`);
   await expectSameTies(page, native);
-  expect((await saved(page, "GEXF for Gephi")).match(/<edge /g)).toHaveLength(native.edges.length);
+  expect((await saved(page, "Save for Gephi")).match(/<edge /g)).toHaveLength(native.edges.length);
 
   await press(page, "Most swayed");
   type People = { influenced: { person: string }[] };

@@ -56,3 +56,11 @@ fn a_fitted_model_keeps_awkward_ids_and_takes_no_network_settings() {
     let line = "generate --force --graph graph.csv --log log.csv --people 9";
     folder.run(line).assert_fails(2, &["--items"]);
 }
+
+#[test]
+fn files_being_read_are_never_replaced() {
+    for line in ["generate --out . --force", "influence --gexf ./log.csv"] {
+        let outcome = Folder::triangle().run(&format!("{line} --graph graph.csv --log log.csv"));
+        outcome.assert_fails(1, &["being read"]);
+    }
+}

@@ -61,6 +61,7 @@ pub struct Generate {
 impl Generate {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
         let [graph, log, truth, topics] = FILES.map(|name| self.out.join(name));
+        [&graph, &log, &truth, &topics].iter().try_for_each(|path| spare_inputs(session, path))?;
         if let Some(taken) =
             [&graph, &log, &truth, &topics].into_iter().find(|path| !self.force && path.exists())
         {
@@ -130,6 +131,18 @@ impl Generate {
         recipe.seed = session.seed;
         recipe
     }
+}
+
+/// Fails if writing to `path` would destroy a file that is being read.
+pub fn spare_inputs(session: &Session, path: &Path) -> Result<(), Failure> {
+    let Ok(real) = path.canonicalize() else { return Ok(()) };
+    if session.inputs.paths().any(|input| input.canonicalize().is_ok_and(|input| input == real)) {
+        let path = path.display();
+        return Err(Failure::Input(format!(
+            "{path} is one of the files being read. Write elsewhere."
+        )));
+    }
+    Ok(())
 }
 
 fn write(path: &Path, rows: impl FnOnce(File) -> io::Result<u64>) -> Result<u64, Failure> {

@@ -3,6 +3,7 @@
 mod estimate;
 mod export;
 mod stream;
+mod watch;
 
 use ripplescope::request::influence::evidence::EvidenceRequest;
 use ripplescope::request::influence::timeline::TimelineRequest;

@@ -52,8 +52,7 @@ pub fn Evidence(&Props { ref answer, tie: (source, target), ref on_close }: &Pro
     let mut edges = answer.estimates().into_iter().flat_map(|estimates| &estimates.edges);
     let edge = edges.find(|edge| (edge.source, edge.target) == (source, target));
     let note = edge.zip(tau).map(|(edge, tau)| note(&data, edge, tau));
-    let columns =
-        vec![Column::text("Item"), Column::number("First at"), Column::number("Followed after")];
+    let columns = vec![Column::text("Item"), Column::number("First at"), Column::number("Delay")];
     html! {
         <Panel class="evidence boxed" title={format!("{} → {}", data.name(source), data.name(target))} {note} {on_close}>
             <WorkStatus work={asked.work} />

@@ -40,10 +40,9 @@ pub fn ExportButtons(props: &Props) -> Html {
         html!(<button class="quiet" disabled={!props.is_ready} {onclick}>{ name }</button>)
     };
     html! {
-        <div class="exports" role="group" aria-label="Save every tie">
-            <span>{ "Save every tie:" }</span>
-            { button(FileFormat::Csv, "CSV") }
-            { button(FileFormat::Gexf, "GEXF for Gephi") }
+        <div class="save-ties" role="group" aria-label="Save every tie">
+            { button(FileFormat::Csv, "Save all ties") }
+            { button(FileFormat::Gexf, "Save for Gephi") }
             <WorkStatus work={asked.work} doing="Writing the file" />
         </div>
     }

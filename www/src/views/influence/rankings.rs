@@ -1,7 +1,7 @@
 //! The table beside the network: ties, those who sway, or those who are swayed.
 
 use protocol::influence::{Basis, Estimates};
-use ripplescope::request::influence::{PersonInfluence, SketchedEdge};
+use ripplescope::request::influence::{Estimator, PersonInfluence, SketchedEdge};
 use ripplescope::text::{number, percent};
 use serde::{Deserialize, Serialize};
 use yew::prelude::*;
@@ -79,7 +79,17 @@ pub fn Rankings(props: &Props) -> Html {
     let (title, note, columns): (_, _, &[_]) = match list {
         List::Ties => (
             "The strongest ties",
-            "Whiskers are 95% intervals. Choose a row or an arrow to see what it rests on.",
+            match (ranks_people, estimates.estimator) {
+                (false, _) => {
+                    "Whiskers show how far off the sketch may be. Choose a row or an arrow for more."
+                }
+                (true, Estimator::Em) => {
+                    "Friends who act together share the credit. Whiskers are 95% intervals. Choose a row to see its items."
+                }
+                (true, _) => {
+                    "Whiskers are 95% intervals. Choose a row or an arrow to see its items."
+                }
+            },
             &[
                 Column::text("Who"),
                 Column::text("Sways"),

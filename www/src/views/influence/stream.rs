@@ -70,7 +70,7 @@ pub fn panel(choices: &Settings<Choices>, outcome: Option<&Outcome>, is_settled:
             </dl>
             <button onclick={close}>{ "Close the stream" }</button>
             for notice in meter.iter().flat_map(|meter| &meter.notices) {
-                <p class="note">{ ripplescope::read::without_flags(&notice.message).to_string() }</p>
+                <p class="note">{ ripplescope::read::without_flags(&notice.message) }</p>
             }
             if let Some(Outcome::Unsorted(reason)) = outcome.filter(|_| is_settled) {
                 <div class="message error" role="alert">

@@ -27,8 +27,8 @@ pub fn headline(data: &Data, estimates: &Estimates) -> Html {
         });
     };
     let meaning = match estimates.estimator {
-        Estimator::Jaccard => " of the items that either takes up pass that way",
-        _ => " of what they take up is passed on",
+        Estimator::Jaccard => " of their items pass that way",
+        _ => " chance of following",
     };
     let interval = if edge.low < edge.high {
         format!(" (likely {})", range(edge.low, edge.high))
@@ -48,7 +48,7 @@ pub fn detail(estimates: &Estimates) -> String {
     let mut text = match estimates.basis {
         Basis::Exact { propagated, .. } => {
             format!(
-                "Someone followed a friend within {tau} {}, along {ties}.",
+                "Someone followed a friend {}, along {ties}, within {tau}.",
                 counted(propagated, "time", "times")
             )
         }

@@ -8,6 +8,7 @@ use ripplescope::{Choice, Dataset, Duration, text};
 
 use super::Prior;
 use super::sketching::Sketching;
+use crate::commands::generate::spare_inputs;
 use crate::failure::Failure;
 use crate::flags::choice;
 use crate::output::{Cell, Report, Table, note};
@@ -63,6 +64,7 @@ enum List {
 
 impl Influence {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
+        self.gexf.iter().try_for_each(|path| spare_inputs(session, path))?;
         let report = match self.sketch {
             None => self.exact(session)?,
             Some(sketch) => self.sketched(sketch, session)?,

@@ -41,8 +41,8 @@ pub struct Props {
 pub fn SketchAccuracy(props: &Props) -> Html {
     let (data, shared) = (use_data(), use_shared());
     let size = &data.overview.size;
-    // About what the average person does, so that the busier half overflows.
-    let power = (size.actions / size.people.max(1)).max(1).ilog2().clamp(POWERS.0, POWERS.1);
+    // About half of what the average person does, so that there is an error to see.
+    let power = (size.actions / size.people.max(1) / 2).max(1).ilog2().clamp(POWERS.0, POWERS.1);
     let trial =
         use_settings(|| Trial { compared: Sketch::Linear, power, measure: Measure::RelativeError });
     let power = trial.power.clamp(POWERS.0, POWERS.1);

@@ -1,7 +1,7 @@
 //! The shuffle test's verdict and picture.
 
 use ripplescope::request::influence::{ShuffleAnswer, Verdict};
-use ripplescope::text::{count, number};
+use ripplescope::text::count;
 use yew::prelude::*;
 
 use crate::charts::{Axis, Chart, Format, Plot, Point, Rule, Series, Shape};
@@ -26,9 +26,9 @@ pub fn panel(answer: &ShuffleAnswer) -> Html {
         rules: vec![Rule { x: answer.real as f64, label: "Real".into() }],
     };
     let note = format!(
-        "Each item's times were dealt out anew among its adopters, {} times over. That keeps who likes what, and breaks who came after whom. p = {}.",
+        "Each item's times were dealt out anew among its adopters, {} times over. That keeps who likes what, and breaks who came after whom. p = {:.3}.",
         count(answer.shuffled.len() as u64),
-        number(answer.p_value),
+        answer.p_value,
     );
     html! {
         <Panel class="shuffle" title="Is it influence, or only shared tastes?">

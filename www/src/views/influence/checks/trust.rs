@@ -63,7 +63,8 @@ fn predictions(answer: &ValidationAnswer) -> Html {
     ];
     let note = format!(
         "Learned from {} of the whole log and tested on {} others, where {} of {} exposed people followed. \
-         An AUC of 0.5 is guessing and 1 is perfect; a lower log loss is better. The training items chose a prior of {}.",
+         An AUC of 0.5 is guessing and 1 is perfect; a lower log loss is better. \
+         \"Off by\" is the mean gap between predicted and observed chances. The training items chose a prior of {}.",
         counted(answer.training_items, "item", "items"),
         count(answer.held_out_items),
         count(answer.positives),
