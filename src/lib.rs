@@ -38,6 +38,8 @@ mod influence;
 mod layout;
 mod parallel;
 mod progress;
+#[doc(hidden)]
+pub mod project;
 mod random;
 pub mod read;
 pub mod request;

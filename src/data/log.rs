@@ -76,6 +76,10 @@ impl Log {
         &self.tags
     }
 
+    pub(super) fn tag_sets(&self) -> &Lists<u32> {
+        &self.tag_sets
+    }
+
     /// An action's tags, as sorted indexes into [`Self::tag_names`].
     pub fn tags(&self, action: &Action) -> &[u32] {
         self.tag_sets.get(action.tag_set as usize)

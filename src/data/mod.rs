@@ -11,6 +11,7 @@ mod ids;
 mod lists;
 mod log;
 mod names;
+mod stored;
 mod tags;
 mod unit;
 
@@ -27,6 +28,7 @@ pub(crate) use ids::{Edge, Item};
 pub(crate) use lists::Lists;
 pub(crate) use log::{Action, Log};
 pub(crate) use names::Names;
+pub(crate) use stored::Stored;
 pub use unit::TimeUnit;
 
 use crate::{Error, Result};

@@ -9,6 +9,8 @@ pub mod inspect;
 mod memo;
 #[doc(hidden)]
 pub mod network;
+#[doc(hidden)]
+pub mod recovery;
 pub mod spread;
 pub mod structures;
 pub mod tags;

@@ -3,6 +3,7 @@
 mod flows;
 mod generate;
 mod influence;
+mod project;
 mod reading;
 mod spread;
 mod structures;

@@ -59,3 +59,25 @@ fn a_table_shows_the_top_rows_and_says_so() {
     let table = Folder::triangle().run(&format!("influence {FILES} --tau 5 --top 2")).stdout;
     assert!(table.contains("the first 2 of 3"), "{table}");
 }
+
+#[test]
+fn every_command_has_an_example_and_is_completed() {
+    let folder = Folder::empty();
+    let (help, script) = (folder.run("--help").stdout, folder.run("completions bash").stdout);
+    let listed = help
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .take_while(|line| !line.is_empty());
+    let commands: Vec<_> = listed
+        .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
+        .filter(|name| !["", "help"].contains(name))
+        .collect();
+    assert!(commands.len() >= 11, "{commands:?}");
+    for command in commands {
+        let help = folder.run(&format!("{command} --help")).stdout;
+        let examples = help.split("Example").nth(1).unwrap_or_default();
+        assert!(examples.contains(&format!("ripplescope {command}")), "{command}");
+        assert!(script.contains(command), "{command}");
+    }
+}

@@ -1,5 +1,6 @@
 //! The flags that name files and say how to read them.
 
+use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -9,7 +10,7 @@ use ripplescope::read::{
     ColumnChoices, DateOrder, Direction, Inference, Input, ItemKind, Options, Settings, Shape,
     TimeUnit, read_with,
 };
-use ripplescope::{Engine, Error, Notice};
+use ripplescope::{Engine, Error, Notice, project};
 
 use crate::failure::Failure;
 use crate::flags::choice;
@@ -32,6 +33,9 @@ pub struct Inputs {
     /// Any of these, or a zip or workbook of several, told apart by content. May be repeated
     #[arg(long, global = true, value_name = "FILE")]
     input: Vec<PathBuf>,
+    /// A project saved from the page, in place of other files. It also gives tau and the seed
+    #[arg(long, global = true, value_name = "FILE", conflicts_with_all = ["graph", "log", "names", "input"])]
+    project: Option<PathBuf>,
     /// What a tie from the first column to the second means [default: as the file says, else influences]
     #[arg(long, global = true, value_name = "WAY", value_parser = choice::<Direction>())]
     direction: Option<Direction>,
@@ -98,6 +102,10 @@ impl Inputs {
 
     /// Reads the files, and returns their notices.
     pub fn open_quietly(&self) -> Result<(Engine, Vec<Notice>), Failure> {
+        if let Some(path) = &self.project {
+            let (dataset, about) = project::read(&path.display().to_string(), open_file(path)?)?;
+            return Ok((Engine::new(dataset), about.notices));
+        }
         let mut inputs = self.graphs()?;
         if !self.log.is_empty() {
             inputs.extend(self.logs()?);
@@ -111,8 +119,13 @@ impl Inputs {
         self.read(inputs)
     }
 
+    /// The settings of the project, if one is named.
+    pub fn project_settings(&self) -> Result<BTreeMap<String, String>, Failure> {
+        let Some(path) = &self.project else { return Ok(BTreeMap::new()) };
+        Ok(project::read_about(&path.display().to_string(), open_file(path)?)?.settings)
+    }
+
     /// Reads the network alone, and shows its notices.
-    #[allow(dead_code)]
     pub fn open_graph(&self) -> Result<Engine, Failure> {
         if !self.has_graph() {
             return Err(Error::NoGraph.into());
@@ -141,7 +154,10 @@ impl Inputs {
 
     /// Every file that is named.
     pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
-        [&self.graph, &self.log, &self.names, &self.input].into_iter().flatten()
+        [&self.graph, &self.log, &self.names, &self.input]
+            .into_iter()
+            .flatten()
+            .chain(&self.project)
     }
 
     /// The files of `--input`. A single one takes the columns and shape that no other file is there for.
@@ -215,13 +231,27 @@ fn open(path: &Path, role: fn(String, Bytes) -> Input<'static>) -> Result<Input<
     if path == Path::new("-") {
         return Ok(role("standard input".into(), Box::new(io::stdin())));
     }
-    let file = File::open(path).map_err(|error| Failure::file("open", path, &error))?;
+    let file = open_file(path)?;
     let size = file.metadata().ok().filter(|about| about.is_file()).map(|about| about.len());
+    if size.is_some() && holds_project(path) {
+        return Err(Failure::Usage(format!(
+            "{} is a project. Give it with --project.",
+            path.display()
+        )));
+    }
     let input = role(path.display().to_string(), Box::new(file));
     Ok(match size {
         Some(size) => input.with_size(size),
         None => input,
     })
+}
+
+fn open_file(path: &Path) -> Result<File, Failure> {
+    File::open(path).map_err(|error| Failure::file("open", path, &error))
+}
+
+fn holds_project(path: &Path) -> bool {
+    File::open(path).is_ok_and(project::is_project)
 }
 
 fn delimiter(text: &str) -> Result<u8, &'static str> {

@@ -9,7 +9,8 @@ mod session;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::parser::ValueSource;
+use clap::{CommandFactory, FromArgMatches, Parser};
 
 use commands::Command;
 use failure::Failure;
@@ -29,7 +30,14 @@ struct Arguments {
 }
 
 fn main() -> ExitCode {
-    let Arguments { command, session } = Arguments::parse();
-    let outcome = session.start_threads().and_then(|()| command.run(&session));
-    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    run().map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+fn run() -> Result<(), Failure> {
+    let matches = Arguments::command().get_matches();
+    let Arguments { command, mut session } =
+        Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    session.adopt_project(matches.value_source("seed") == Some(ValueSource::CommandLine))?;
+    session.start_threads()?;
+    command.run(&session)
 }

@@ -27,6 +27,17 @@ pub struct Session {
 }
 
 impl Session {
+    /// Takes tau and the seed from a project file, where no flag gives them.
+    pub fn adopt_project(&mut self, has_seed: bool) -> Result<(), Failure> {
+        let settings = self.inputs.project_settings()?;
+        self.tau = self.tau.or_else(|| settings.get("tau")?.parse().ok());
+        if let Some(Ok(seed)) = settings.get("seed").filter(|_| !has_seed).map(|seed| seed.parse())
+        {
+            self.seed = seed;
+        }
+        Ok(())
+    }
+
     pub fn start_threads(&self) -> Result<(), Failure> {
         let threads = self.threads.map_or(0, |threads| threads.get().into());
         rayon::ThreadPoolBuilder::new().num_threads(threads).build_global().map_err(|error| {

@@ -109,11 +109,7 @@ impl Request for InfluenceRequest {
             None if self.choose_prior && is_em => work.chosen_prior(scope, self.seed)?,
             given => check_prior(given.unwrap_or(em::DEFAULT_PRIOR))?,
         };
-        let probabilities = match self.estimator {
-            Estimator::Em => work.fit(scope, prior)?,
-            Estimator::Jaccard => counts.jaccard().into(),
-            Estimator::Bernoulli => counts.bernoulli().into(),
-        };
+        let probabilities = work.estimate(self.estimator, scope, prior)?;
         let credit = match self.estimator {
             Estimator::Em => Credit::by_probability(&counts, &probabilities),
             _ => Credit::evenly(&counts),

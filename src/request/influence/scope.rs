@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Estimator;
 use crate::data::Action;
 use crate::influence::items::{self, Period};
 use crate::influence::validation::prior;
@@ -56,6 +57,28 @@ impl Work<'_> {
         prior: Option<f64>,
     ) -> Result<Arc<Vec<f64>>> {
         self.fit(Scope::new(self.dataset, tau, None, None), prior.unwrap_or(em::DEFAULT_PRIOR))
+    }
+
+    /// Any estimator's probability for every edge, over the whole log.
+    pub(crate) fn probabilities(
+        self,
+        estimator: Estimator,
+        tau: Duration,
+    ) -> Result<Arc<Vec<f64>>> {
+        self.estimate(estimator, Scope::new(self.dataset, tau, None, None), em::DEFAULT_PRIOR)
+    }
+
+    pub(super) fn estimate(
+        self,
+        estimator: Estimator,
+        scope: Scope,
+        prior: f64,
+    ) -> Result<Arc<Vec<f64>>> {
+        match estimator {
+            Estimator::Em => self.fit(scope, prior),
+            Estimator::Jaccard => Ok(self.counts(scope)?.jaccard().into()),
+            Estimator::Bernoulli => Ok(self.counts(scope)?.bernoulli().into()),
+        }
     }
 
     pub(super) fn fit(self, scope: Scope, prior: f64) -> Result<Arc<Vec<f64>>> {

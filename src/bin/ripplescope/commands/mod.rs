@@ -1,6 +1,7 @@
 //! The commands, one folder for each question. Each turns flags into a request, and the answer into
 //! a report.
 
+mod completions;
 mod data;
 mod flows;
 mod generate;
@@ -27,6 +28,7 @@ pub enum Command {
     #[command(flatten)]
     Tags(tags::Command),
     Generate(generate::Generate),
+    Completions(completions::Completions),
 }
 
 impl Command {
@@ -39,6 +41,7 @@ impl Command {
             Self::Spread(command) => command.run(session),
             Self::Tags(command) => command.run(session),
             Self::Generate(command) => command.run(session),
+            Self::Completions(command) => command.run(),
         }
     }
 }

@@ -64,7 +64,6 @@ pub enum Cell {
     Count(u64),
     Number(f64),
     /// Named values that belong together: an object in JSON.
-    #[allow(dead_code)]
     Group(Vec<(&'static str, Cell)>),
 }
 
