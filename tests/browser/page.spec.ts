@@ -1,7 +1,6 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test, written } from "./support.ts";
 
-const VIEWS = ["Influence", "Structures", "Flows", "Spread"];
+const VIEWS = ["Influence", "Structures", "Flows", "Spread", "Tags"];
 
 test("the page opens on the example, already answered", async ({ app, page }) => {
   await expect(app.dataset).toContainText("Generated example");
@@ -26,12 +25,13 @@ for (const colorScheme of ["light", "dark"] as const) {
       await app.show(view);
       await app.openMethod();
       await expect(page.locator(".working")).toHaveCount(0);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBe(360);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const grave = violations.filter(
-        ({ impact }) => impact === "serious" || impact === "critical",
-      );
-      expect(grave.map(({ id, nodes }) => `${view}: ${id} at ${nodes[0].html}`)).toEqual([]);
+      await app.expectAccessible(view);
+    }
+    for (const dialog of ["Examples", "Share", "How it works"]) {
+      await app.press(dialog);
+      await app.expectAccessible(dialog);
+      await page.keyboard.press("Escape");
+      await expect(page.getByRole("dialog")).toHaveCount(0);
     }
   });
 }
@@ -47,13 +47,14 @@ test("names stay text in every view", async ({ app, page }) => {
   await app.open(
     written({
       "graph.csv": "source,target\n<img src=x>,<u>b</u>\n",
-      "log.csv": "user,item,time\n<img src=x>,<u>i</u>,1\n<u>b</u>,<u>i</u>,2\n",
+      "log.csv": "user,item,time,tags\n<img src=x>,<u>i</u>,1,<u>t</u>\n<u>b</u>,<u>i</u>,2,\n",
     }),
   );
   for (const view of VIEWS) {
     await app.show(view);
     await expect(page.locator("main img, main u")).toHaveCount(0);
   }
+  await app.show("Influence");
   await expect(page.locator("main")).toContainText("<img src=x>");
 });
 

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
 export { expect };
@@ -39,6 +40,29 @@ export class App {
     await link.click();
     await expect(link).toHaveAttribute("aria-current", "page");
     await this.answered();
+  }
+
+  /** Goes to a link within the page, and waits for its answer. */
+  async visit(fragment: string): Promise<void> {
+    await this.page.goto("about:blank");
+    await this.page.goto(`./#${fragment}`);
+    await this.answered();
+  }
+
+  /** Presses the button with exactly this name. */
+  async press(name: string): Promise<void> {
+    await this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  /** Fails if axe finds a serious or critical fault, or if the page is wider than the window. */
+  async expectAccessible(what: string): Promise<void> {
+    const overflow = await this.page.evaluate(
+      () => document.documentElement.scrollWidth - innerWidth,
+    );
+    expect.soft(overflow, what).toBeLessThanOrEqual(0);
+    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    expect.soft(grave.map(({ id, nodes }) => `${what}: ${id} at ${nodes[0].html}`)).toEqual([]);
   }
 
   /** Hands files to the page, and does not wait for them to be read. */

@@ -1,91 +1,99 @@
-//! The frame around the views: the header, the dataset, and the choice of view.
+//! The frame around the views: the masthead, the dataset and the footer.
 
 use std::rc::Rc;
 
-use gloo_events::EventListener;
 use yew::prelude::*;
 
-use crate::browser::window;
-use crate::import::{ImportBar, OpenButton, use_import};
+use crate::examples::{Example, ExamplesDialog};
+use crate::import::{Import, ImportBar, OpenButton, Opening, Source, use_import};
+use crate::learn::WithLesson;
 use crate::network::LayoutProvider;
+use crate::sharing::{Address, KeepWork, RestoreOffer, SaveDialog, use_root_address};
 use crate::theme::{Palette, use_root_theme};
 use crate::views::{QUESTIONS, Question};
-use crate::workspace::{Data, Shared};
+use crate::workspace::{Data, SharedProvider, set};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Window {
+    Examples,
+    Save,
+}
 
 #[component]
 pub fn App() -> Html {
-    let theme = use_root_theme();
-    let import = use_import();
-    let question = use_question(import.data().as_ref());
-    let is_dark = *theme.is_dark;
-    let switch_theme = move |_| theme.is_dark.set(!is_dark);
+    let (theme, address) = (use_root_theme(), use_root_address());
+    let import = use_import(&address);
+    let source = use_source(&import, &address);
+    let window = use_state_eq(|| None::<Window>);
+    let (question, is_dark) = (Question::at(&address), *theme.is_dark);
+    let show = |which| set(&window).reform(move |_| Some(which));
+    let close = set(&window).reform(|()| None);
 
     html! {
         <ContextProvider<Rc<Palette>> context={theme.palette}>
+        <ContextProvider<Address> context={address.clone()}>
             <header class="masthead">
                 <h1><img src="icon.svg" alt="" width="26" height="26" />{ "Ripplescope" }</h1>
-                <nav aria-label="Views">
-                    for tab in QUESTIONS {
-                        <a href={tab.link()} aria-current={(tab.name == question.name).then_some("page")}>{ tab.name }</a>
-                    }
-                </nav>
+                <nav aria-label="Views">{ for QUESTIONS.iter().map(|tab| link(tab, question, &address)) }</nav>
                 <div class="actions">
-                    <button class="theme" onclick={switch_theme} aria-pressed={is_dark.to_string()} aria-label="Dark theme" title="Dark theme" />
+                    <button class="theme" onclick={set(&theme.is_dark).reform(move |_| !is_dark)}
+                        aria-pressed={is_dark.to_string()} aria-label="Dark theme" title="Dark theme" />
+                    <button onclick={show(Window::Examples)}>{ "Examples" }</button>
+                    <button onclick={show(Window::Save)} disabled={source.is_none()}>{ "Share" }</button>
                     <OpenButton import={import.clone()} />
                 </div>
             </header>
             <ImportBar import={import.clone()} />
             <main>
-                if let Some(data) = import.data() {
-                    <Workspace key={data.key()} data={data.clone()}>{ question.view(&data) }</Workspace>
+                if !address.is_private() {
+                    <RestoreOffer open={&import.open} />
+                }
+                if let Some(source) = &source {
+                    <ContextProvider<Data> key={source.data.key()} context={source.data.clone()}>
+                        <LayoutProvider>
+                            <SharedProvider key={address.key()}>
+                                <WithLesson>{ question.view(&source.data) }</WithLesson>
+                                if *window == Some(Window::Save) {
+                                    <SaveDialog source={source.clone()} on_close={&close} />
+                                }
+                            </SharedProvider>
+                        </LayoutProvider>
+                    </ContextProvider<Data>>
+                }
+                if *window == Some(Window::Examples) {
+                    <ExamplesDialog on_close={&close} />
                 }
             </main>
             <footer>
                 { "Your files are read and analysed inside this browser. Nothing is sent anywhere." }
+                if let Some(source) = source.filter(|source| source.example.is_none()) {
+                    <KeepWork key={source.data.key()} source={source.clone()} />
+                }
             </footer>
+        </ContextProvider<Address>>
         </ContextProvider<Rc<Palette>>>
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct WorkspaceProps {
-    data: Data,
-    children: Html,
-}
-
-/// Everything that starts afresh with each dataset.
-#[component]
-fn Workspace(WorkspaceProps { data, children }: &WorkspaceProps) -> Html {
-    let shared = Shared {
-        tau: use_state_eq(|| None),
-        picked: use_state_eq(|| None),
-        seed: use_state_eq(|| 1),
-    };
-    html! {
-        <ContextProvider<Data> context={data.clone()}>
-            <ContextProvider<Shared> context={shared}>
-                <LayoutProvider>{ children.clone() }</LayoutProvider>
-            </ContextProvider<Shared>>
-        </ContextProvider<Data>>
-    }
-}
-
-/// The question in the address. A dataset that cannot answer it moves on to one that it can.
-#[hook]
-fn use_question(data: Option<&Data>) -> &'static Question {
-    let redraw = use_force_update();
-    use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), "hashchange", move |_| redraw.force_update());
-        || drop(listener)
-    });
-    let question = Question::at(&window().location().hash().unwrap_or_default());
-    use_effect_with(data.cloned(), move |data| {
-        if let Some(data) = data
-            && !question.suits(data)
-            && let Some(other) = QUESTIONS.iter().find(|other| other.suits(data))
-        {
-            let _ = window().location().replace(&other.link());
+fn link(tab: &'static Question, current: &Question, address: &Address) -> Html {
+    let address = address.clone();
+    // The plain link is for opening in another tab. A click keeps all other choices.
+    let onclick = move |event: MouseEvent| {
+        if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+            event.prevent_default();
+            tab.show(&address);
         }
+    };
+    html!(<a href={format!("#view={}", tab.id())} aria-current={(tab == current).then_some("page")} {onclick}>{ tab.name }</a>)
+}
+
+/// Opens the example that the address names, and returns the dataset once it is the one meant.
+#[hook]
+fn use_source(import: &Import, address: &Address) -> Option<Rc<Source>> {
+    let wanted = (!address.is_private()).then(|| Example::at(&address.choices()));
+    let open = import.open.clone();
+    use_effect_with(wanted.clone(), move |wanted| {
+        wanted.iter().for_each(|example| open.emit(Opening::Example(example.clone())))
     });
-    question
+    import.source.clone().filter(|source| source.example == wanted)
 }

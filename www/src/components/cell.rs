@@ -50,12 +50,10 @@ impl Cell {
         Self { value: Some(value), ..Self::text(text) }
     }
 
-    #[allow(dead_code)]
     pub fn count(count: u64) -> Self {
         Self { is_rounded: true, ..Self::value(count as f64, text::count(count)) }
     }
 
-    #[allow(dead_code)]
     pub fn number(number: f64) -> Self {
         Self { is_rounded: true, ..Self::value(number, text::number(number)) }
     }
@@ -70,7 +68,6 @@ impl Cell {
     }
 
     /// Adds a bar with whiskers from `low` to `high`.
-    #[allow(dead_code)]
     pub fn with_interval(self, interval: (f64, f64), most: f64) -> Self {
         Self { interval: Some(interval), ..self.with_bar(most) }
     }

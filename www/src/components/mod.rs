@@ -1,6 +1,7 @@
 //! The parts that views are made of.
 
 mod cell;
+mod dialog;
 mod fields;
 mod legend;
 mod person_search;
@@ -11,7 +12,7 @@ mod table;
 mod view;
 
 pub use cell::{Cell, Column};
-#[allow(unused_imports)]
+pub use dialog::Dialog;
 pub use fields::{Chips, ChoiceField, Field, Method, ParsedField, Segments, Slider};
 pub use legend::{Entry, Symbol, legend};
 pub use person_search::PersonSearch;

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::WorkStatus;
+use crate::learn::Guides;
 use crate::link::{Status, Work};
 
 #[derive(PartialEq, Properties)]
@@ -28,7 +29,10 @@ pub fn View(props: &ViewProps) -> Html {
     html! {
         <article class={classes!("view", is_stale.then_some("stale"))} aria-busy={is_busy.to_string()}>
             <header>
-                <h2>{ &props.question }<span>{ &props.methods }</span></h2>
+                <div class="question">
+                    <h2>{ &props.question }<span>{ &props.methods }</span></h2>
+                    <Guides />
+                </div>
                 <p class="headline" aria-live="polite">{ props.headline.clone() }</p>
                 <p class="detail">{ props.detail.clone() }</p>
                 <WorkStatus work={props.work.clone()} />

@@ -2,11 +2,9 @@
 
 mod picture;
 mod png;
-#[allow(dead_code)]
 mod report;
 
 pub use picture::{Picture, SavePicture, escape, text_width};
-#[allow(unused_imports)]
 pub use report::{Report, use_is_report};
 
 /// A file name from a title: `Top influencers` gives `top-influencers.csv`.

@@ -13,7 +13,7 @@ use crate::browser::{document, download};
 
 const LOOK_EVERY_MS: u32 = 200;
 /// What is of no use on paper. A table's buttons hold its text, and stay.
-const CONTROLS: &str = ".controls, .exports, .search, .slider, .segments, .player, .more, .close, .working, input, select";
+const CONTROLS: &str = ".controls, .guides, .exports, .search, .slider, .segments, .player, .more, .close, .working, input, select";
 
 #[derive(Clone, PartialEq)]
 struct InReport;

@@ -5,8 +5,9 @@ use ripplescope::text::counted;
 use yew::prelude::*;
 
 use super::guesses::direction_sentence;
+use super::opening::Opening;
 use super::review::Review;
-use super::state::{Import, Opening, Source};
+use super::state::{Import, Source};
 use crate::components::WorkStatus;
 
 #[derive(PartialEq, Properties)]
@@ -16,8 +17,7 @@ pub struct Props {
 
 #[component]
 pub fn ImportBar(Props { import }: &Props) -> Html {
-    let is_inferred =
-        |source: &Source| source.notices.iter().any(|notice| notice.kind == "inferred_ties");
+    let is_inferred = |source: &Source| source.data.overview.ties_are_inferred;
     html! {
         <section class="dataset" aria-label="Dataset">
             if let Some(source) = &import.source {
@@ -38,7 +38,6 @@ pub fn ImportBar(Props { import }: &Props) -> Html {
 }
 
 fn line(source: &Source, is_inferred: bool, import: &Import) -> Html {
-    let names: Vec<_> = source.attempt.selection.files.iter().map(|file| file.name()).collect();
     let size = &source.data.overview.size;
     let (tie, ties) = if is_inferred { ("inferred tie", "inferred ties") } else { ("tie", "ties") };
     let mut counts = vec![counted(size.people, "person", "people"), counted(size.edges, tie, ties)];
@@ -47,18 +46,18 @@ fn line(source: &Source, is_inferred: bool, import: &Import) -> Html {
         counts.push(format!("{} on {items}", counted(size.actions, "action", "actions")));
     }
     let label = match source.notices.len() as u64 {
-        _ if names.is_empty() => "Formats and templates".into(),
+        _ if source.attempt.previews.is_empty() => "Formats and templates".into(),
         0 => "Check the files".into(),
         notices => format!("Check the files: {}", counted(notices, "notice", "notices")),
     };
     let is_reviewing = import.is_reviewing;
     html! {
         <div class="summary">
-            <strong>{ if names.is_empty() { "Generated example".into() } else { names.join(", ") } }</strong>
+            <strong>{ &source.title }</strong>
             <span>{ counts.join(" · ") }</span>
             { for direction(source, &import.open) }
-            if names.is_empty() {
-                <span class="privacy">{ "Drop or paste your own data anywhere. It never leaves this browser." }</span>
+            if source.example.is_some() {
+                <span class="privacy">{ "Drop your own files here: they never leave this browser." }</span>
             }
             <button class="quiet review-toggle" aria-expanded={is_reviewing.to_string()}
                 onclick={import.review.reform(move |_| !is_reviewing)}>{ label }</button>

@@ -5,8 +5,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, File, HtmlInputElement};
 use yew::prelude::*;
 
+use super::opening::Opening;
 use super::selection::{listed, pasted};
-use super::state::{Import, Opening};
+use super::state::Import;
 use crate::browser::window;
 
 #[derive(PartialEq, Properties)]

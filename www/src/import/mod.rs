@@ -5,6 +5,7 @@ mod button;
 mod card;
 mod columns;
 mod guesses;
+mod opening;
 mod review;
 mod selection;
 mod state;
@@ -13,6 +14,6 @@ mod templates;
 
 pub use bar::ImportBar;
 pub use button::OpenButton;
-#[allow(unused_imports)]
+pub use opening::Opening;
 pub use selection::listed;
-pub use state::use_import;
+pub use state::{Import, Source, use_import};

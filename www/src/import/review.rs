@@ -7,10 +7,12 @@ use yew::prelude::*;
 
 use super::button::FileButton;
 use super::card::Card;
-use super::state::{Attempt, Import, Opening};
+use super::opening::Opening;
+use super::state::{Attempt, Import};
 use super::summary::Summary;
 use super::templates::Templates;
 use crate::link::Status;
+use crate::sharing::{Choices, use_address};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -19,6 +21,7 @@ pub struct Props {
 
 #[component]
 pub fn Review(Props { import }: &Props) -> Html {
+    let address = use_address();
     let source = import.source.clone().filter(|_| import.failed.is_none());
     let shown = import.failed.clone().or(source.as_ref().map(|source| source.attempt.clone()));
     let attempt: Rc<Attempt> = shown.unwrap_or_default();
@@ -60,7 +63,9 @@ pub fn Review(Props { import }: &Props) -> Html {
                 </button>
                 if has_files {
                     <FileButton label="Add files" on_choose={add} />
-                    <button onclick={import.open.reform(|_| Opening::Example)}>{ "Back to the example" }</button>
+                }
+                if address.is_private() {
+                    <button onclick={move |_| address.go_to(Choices::default(), false)}>{ "Back to the example" }</button>
                 }
             </div>
         </div>

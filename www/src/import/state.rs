@@ -1,17 +1,16 @@
 //! The open dataset, and the reading of the next one.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use protocol::import::{Earlier, Open, Opened};
 use ripplescope::Notice;
-use ripplescope::generate::Recipe;
 use ripplescope::read::Preview;
-use web_sys::{Blob, File};
 use yew::prelude::*;
 
+use super::opening::{Opening, Reading, start};
 use super::selection::Selection;
-use crate::link::{Event, Lane, Status, Ticket, Work};
+use crate::examples::Example;
+use crate::link::{Status, Work};
+use crate::sharing::Address;
 use crate::workspace::Data;
 
 /// Notices that mean the files may have been misread, which opens their previews unasked.
@@ -27,17 +26,7 @@ const DOUBTS: [&str; 9] = [
     "skipped_files",
 ];
 
-/// What to open.
-#[derive(Clone, PartialEq)]
-pub enum Opening {
-    Example,
-    /// New files, which join the open ones if they bring what those lack, and else replace them.
-    Dropped(Vec<File>),
-    /// Just these files, read as the user says.
-    Chosen(Selection),
-}
-
-/// Files, and how they were understood. The example has none.
+/// Files, and how they were understood. An example or a project has none.
 #[derive(Default, PartialEq)]
 pub struct Attempt {
     pub selection: Selection,
@@ -48,6 +37,8 @@ pub struct Attempt {
 #[derive(PartialEq)]
 pub struct Source {
     pub data: Data,
+    pub title: String,
+    pub example: Option<Example>,
     pub attempt: Rc<Attempt>,
     pub notices: Vec<Notice>,
 }
@@ -64,25 +55,19 @@ pub struct Import {
     pub review: Callback<bool>,
 }
 
-impl Import {
-    pub fn data(&self) -> Option<Data> {
-        self.source.as_ref().map(|source| source.data.clone())
-    }
-}
-
 #[derive(Clone, PartialEq)]
-struct State {
+pub struct State {
     source: Option<Rc<Source>>,
     failed: Option<Rc<Attempt>>,
     status: Status,
     is_reviewing: bool,
 }
 
-enum Change {
+pub enum Change {
     Status(Status),
     Review(bool),
-    /// The files that were sent, how many of them were open before, and what came of them.
-    Read(Selection, usize, Box<Opened>, Option<Blob>),
+    Opened(Rc<Source>),
+    Refused(Rc<Attempt>, String),
 }
 
 impl Reducible for State {
@@ -98,36 +83,24 @@ impl Reducible for State {
                     next.status = Status::Settled;
                 }
             }
-            Change::Read(mut selection, earlier, opened, snapshot) => {
-                if opened.replaces_earlier {
-                    selection = Selection::default().with_files(selection.files.split_off(earlier));
-                }
-                let attempt = Rc::new(Attempt { selection, previews: opened.previews });
-                let no_room = || "The browser has no room for the dataset.".to_owned();
-                match opened.outcome.and_then(|read| Ok((read, snapshot.ok_or_else(no_room)?))) {
-                    Ok(((overview, notices), snapshot)) => {
-                        next.is_reviewing |=
-                            notices.iter().any(|notice| DOUBTS.contains(&&*notice.kind));
-                        let data = Data::new(overview, snapshot);
-                        next.source = Some(Rc::new(Source { data, attempt, notices }));
-                        (next.failed, next.status) = (None, Status::Settled);
-                    }
-                    Err(message) => {
-                        (next.failed, next.status) = (Some(attempt), Status::Failed(message));
-                        next.is_reviewing = true;
-                    }
-                }
+            Change::Opened(source) => {
+                let is_doubtful =
+                    source.notices.iter().any(|notice| DOUBTS.contains(&&*notice.kind));
+                next.is_reviewing |= is_doubtful && !source.attempt.previews.is_empty();
+                (next.source, next.failed, next.status) = (Some(source), None, Status::Settled);
+            }
+            Change::Refused(attempt, message) => {
+                next.is_reviewing = !attempt.previews.is_empty();
+                (next.failed, next.status) =
+                    (next.is_reviewing.then_some(attempt), Status::Failed(message));
             }
         }
         Rc::new(next)
     }
 }
 
-/// Each reading has a worker of its own, whose memory goes when it ends.
-type Reading = Rc<RefCell<Option<(Lane, Ticket)>>>;
-
 #[hook]
-pub fn use_import() -> Import {
+pub fn use_import(address: &Address) -> Import {
     let state = use_reducer(|| State {
         source: None,
         failed: None,
@@ -135,28 +108,28 @@ pub fn use_import() -> Import {
         is_reviewing: false,
     });
     let reading: Reading = use_mut_ref(|| None);
-    let attempted = use_mut_ref(|| Opening::Example);
+    let attempted = use_mut_ref(|| None);
 
     let open = {
         let (change, reading, attempted) = (state.dispatcher(), reading.clone(), attempted.clone());
         let current =
             state.source.as_ref().map(|source| source.attempt.clone()).unwrap_or_default();
+        let address = address.clone();
         use_callback(current, move |opening: Opening, current| {
-            attempted.replace(opening.clone());
-            start(opening, current, &reading, change.clone());
+            attempted.replace(Some(opening.clone()));
+            start(opening, current, &reading, change.clone(), address.clone());
         })
     };
-    {
-        let open = open.clone();
-        use_effect_with((), move |()| open.emit(Opening::Example));
-    }
 
     let (on_cancel, on_review) = (state.dispatcher(), state.dispatcher());
     let cancel = Callback::from(move |()| {
         reading.take();
         on_cancel.dispatch(Change::Status(Status::Cancelled));
     });
-    let retry = open.reform(move |()| attempted.borrow().clone());
+    let again = open.clone();
+    let retry = Callback::from(move |()| {
+        attempted.take().into_iter().for_each(|opening| again.emit(opening))
+    });
     Import {
         source: state.source.clone(),
         failed: state.failed.clone(),
@@ -165,49 +138,4 @@ pub fn use_import() -> Import {
         is_reviewing: state.is_reviewing,
         review: Callback::from(move |is_shown| on_review.dispatch(Change::Review(is_shown))),
     }
-}
-
-/// The one place where a dataset is opened.
-fn start(
-    opening: Opening,
-    current: &Attempt,
-    reading: &Reading,
-    change: UseReducerDispatcher<State>,
-) {
-    if !matches!(opening, Opening::Chosen(_)) {
-        change.dispatch(Change::Review(false));
-    }
-    change.dispatch(Change::Status(Status::Working(None)));
-    let (selection, earlier) = match opening {
-        Opening::Example => Default::default(),
-        Opening::Chosen(selection) => (selection, Earlier::default()),
-        Opening::Dropped(files) => {
-            let shapes = current.previews.iter().filter_map(|preview| preview.shape).collect();
-            (
-                current.selection.with_files(files),
-                Earlier { count: current.selection.files.len(), shapes },
-            )
-        }
-    };
-    let (files, earlier_count) = (selection.files.clone(), earlier.count);
-    let job = if files.is_empty() {
-        Open::Example(Recipe::default())
-    } else {
-        Open::Files(selection.choices.clone(), earlier)
-    };
-    let (lane, finished) = (Lane::new(None), Rc::downgrade(reading));
-    let ticket = lane.submit(&job, &files, move |event| {
-        change.dispatch(match event {
-            Event::Progress(stage) => {
-                return change.dispatch(Change::Status(Status::Working(Some(stage))));
-            }
-            Event::Draft(_) => return,
-            Event::Done(opened, snapshot) => {
-                Change::Read(selection.clone(), earlier_count, Box::new(opened), snapshot)
-            }
-            Event::Failed(message) => Change::Status(Status::Failed(message)),
-        });
-        finished.upgrade().map(|reading| reading.take());
-    });
-    reading.replace(Some((lane, ticket)));
 }

@@ -8,7 +8,7 @@ use web_sys::File;
 use yew::prelude::*;
 
 use super::{Event, Lane, Stage, Ticket};
-use crate::workspace::use_data;
+use crate::workspace::{Data, use_data};
 
 #[derive(Clone, PartialEq)]
 pub enum Status {
@@ -78,7 +78,6 @@ pub fn use_answer<J: Job>(job: Option<J>) -> Asked<J> {
 
 /// Like [`use_answer`], on a second worker, so that slow work does not hold up quick questions.
 #[hook]
-#[allow(dead_code)]
 pub fn use_study<J: Job>(job: Option<J>) -> Asked<J> {
     let data = use_data();
     use_job(&data.slow_lane, job, &[])
@@ -94,7 +93,7 @@ struct Tracker<J: Job> {
 /// Runs a job on any lane, with any files.
 #[hook]
 pub fn use_job<J: Job>(lane: &Lane, job: Option<J>, files: &[File]) -> Asked<J> {
-    let data = use_data();
+    let kept = use_context::<Data>().map(|data| data.kept.clone()).unwrap_or_default();
     let redraw = use_force_update();
     let tracker = use_mut_ref(|| Tracker::<J> {
         job: None,
@@ -106,7 +105,6 @@ pub fn use_job<J: Job>(lane: &Lane, job: Option<J>, files: &[File]) -> Asked<J> 
     let start = {
         let (tracker, lane, files, redraw) =
             (Rc::downgrade(&tracker), lane.clone(), files.to_vec(), redraw.clone());
-        let kept = data.kept.clone();
         move |job: Option<J>| {
             let Some(strong) = tracker.upgrade() else { return };
             let mut state = strong.borrow_mut();

@@ -3,6 +3,5 @@
 mod hooks;
 mod lane;
 
-#[allow(unused_imports)]
 pub use hooks::{Answered, Asked, Status, Work, use_answer, use_job, use_study};
 pub use lane::{Event, Lane, Stage, Ticket};

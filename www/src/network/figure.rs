@@ -78,7 +78,11 @@ pub fn Network(props: &Props) -> Html {
 
     let neighbourhood =
         profile.as_deref().filter(|_| *is_focused).map(Spotlight::from).unwrap_or_default();
-    let emphasis = Emphasis { lit: props.lit.clone(), picked: *picked, neighbourhood };
+    let emphasis = Emphasis {
+        lit: props.lit.among(data.overview.names.len()),
+        picked: *picked,
+        neighbourhood,
+    };
     let is_faded = emphasis.fades_the_rest();
     let frame = layout.positions.clone().map(|positions| Frame {
         data: data.clone(),

@@ -123,10 +123,11 @@ fn paint_ties(pen: &dyn Pen, frame: &Frame, range: Range<usize>) {
     let pairs = &frame.data.overview.pairs;
     let Viewport { camera, size } = frame.viewport;
     // The more ties there are to a pixel, the fainter each must be.
-    let opacity = (0.028 * (size.width * size.height * camera.zoom / pairs.len() as f64).sqrt())
-        .clamp(0.05, 0.9);
+    let opacity = (0.024 * (size.width * size.height * camera.zoom / pairs.len() as f64).sqrt())
+        .clamp(0.03, 0.9);
     // Lines of one device pixel take a far quicker route through the browser than wider ones.
-    let width = if pairs.len() > 3000 { 1.0 / size.pixel_ratio } else { 1.0 };
+    let (width, opacity) =
+        if pairs.len() > 3000 { (1.0 / size.pixel_ratio, opacity / 2.0) } else { (1.0, opacity) };
     let level = if frame.palette.ink.0 < 128 { 0 } else { 255 };
     pen.ink(Colour(level, level, level), (opacity / width).min(0.9));
     let lines = pairs[range].iter().map(|&(a, b)| (frame.place(a), frame.place(b)));

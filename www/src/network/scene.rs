@@ -42,7 +42,6 @@ pub enum Tone {
     /// The accent's counterpart, for the few people whom a view is about.
     Second,
     /// An amount from 0 to 1.
-    #[allow(dead_code)]
     Heat(f32),
 }
 
@@ -66,7 +65,6 @@ pub enum Key {
     /// A thin arrow and a thick one.
     Arrow(String),
     /// The scale of [`Tone::Heat`], with what it measures and its two ends.
-    #[allow(dead_code)]
     Heat(String, String, String),
 }
 
@@ -93,6 +91,12 @@ impl Spotlight {
             .iter()
             .copied()
             .chain(self.ties.iter().flat_map(|&(source, target)| [source, target]))
+    }
+
+    /// Without anyone past the first so many people, whom an edited link may have named.
+    pub fn among(&self, people: usize) -> Self {
+        let is_known = self.everyone().all(|person| person.index() < people);
+        if is_known { self.clone() } else { Self::default() }
     }
 
     pub fn is_empty(&self) -> bool {

@@ -2,18 +2,18 @@
 
 use std::io::Read;
 
-use js_sys::{Array, Uint8Array};
-use ripplescope::generate::{Recipe, World};
+use ripplescope::generate::Recipe;
+use ripplescope::project::{self, About};
 use ripplescope::read::{
-    Inference, Input, Options, Preview, Reading, Settings, Shape, read, read_with_previews,
-    without_flags,
+    Inference, Input, Options, Preview, Reading, Settings, Shape, read_with_previews, without_flags,
 };
 use ripplescope::request::network::{Overview, OverviewRequest};
-use ripplescope::{Engine, Notice, Progress};
+use ripplescope::{Dataset, Engine, Notice, Progress};
 use serde::{Deserialize, Serialize};
-use web_sys::{Blob, File};
+use web_sys::File;
 
 use crate::job::jobs;
+use crate::project::example;
 use crate::{Desk, Job, files};
 
 jobs!(; Open);
@@ -54,6 +54,8 @@ pub struct Opened {
     pub replaces_earlier: bool,
     pub previews: Vec<Preview>,
     pub outcome: Result<(Overview, Vec<Notice>), String>,
+    /// What came with the data, if the file was a project.
+    pub project: Option<About>,
 }
 
 impl Job for Open {
@@ -69,6 +71,9 @@ impl Job for Open {
             Self::Files(choices, earlier) => {
                 let new = &desk.files[earlier.count..];
                 check_size(new)?;
+                if let Some(file) = new.iter().find(|file| project::is_project(files::open(file))) {
+                    return open_project(file, desk);
+                }
                 if earlier.count > 0 && !completes(&earlier.shapes, new) {
                     (true, read_files(new, &Choices::default(), desk.progress))
                 } else {
@@ -80,19 +85,18 @@ impl Job for Open {
         for preview in &mut previews {
             preview.error = preview.error.as_deref().map(without_flags);
         }
-        let outcome = reading.and_then(|reading| hand_over(reading, &mut previews, desk));
-        Ok(Opened { replaces_earlier, previews, outcome })
+        let outcome = reading.and_then(|Reading { dataset, notices, .. }| {
+            hand_over(dataset, notices, &mut previews, desk)
+        });
+        Ok(Opened { replaces_earlier, previews, outcome, project: None })
     }
 }
 
-fn example(recipe: &Recipe, progress: &Progress) -> Result<Reading, Box<dyn std::error::Error>> {
-    let (world, mut graph, mut log) = (World::new(recipe)?, Vec::new(), Vec::new());
-    world.write_graph(&mut graph)?;
-    world.write_log(&mut log, progress)?;
-    Ok(read(
-        vec![Input::graph("graph.csv", &graph[..]), Input::log("log.csv", &log[..])],
-        progress,
-    )?)
+fn open_project(file: &File, desk: &Desk) -> Result<Opened, String> {
+    let (dataset, mut about) =
+        project::read(&file.name(), files::open(file)).map_err(|error| error.to_string())?;
+    let outcome = hand_over(dataset, std::mem::take(&mut about.notices), &mut [], desk);
+    Ok(Opened { replaces_earlier: true, previews: Vec::new(), outcome, project: Some(about) })
 }
 
 fn check_size(all: &[File]) -> Result<(), String> {
@@ -147,11 +151,11 @@ fn completes(earlier: &[Shape], new: &[File]) -> bool {
 
 /// Attaches the dataset, and words what goes with it for the page.
 fn hand_over(
-    reading: Reading,
+    dataset: Dataset,
+    mut notices: Vec<Notice>,
     previews: &mut [Preview],
     desk: &Desk,
 ) -> Result<(Overview, Vec<Notice>), String> {
-    let Reading { dataset, mut notices, .. } = reading;
     for notice in &mut notices {
         notice.message = without_flags(&notice.message);
     }
@@ -162,8 +166,7 @@ fn hand_over(
             }
         }
     }
-    let snapshot = Array::of1(&Uint8Array::from(&dataset.to_snapshot()[..]));
-    desk.attachment.set(Blob::new_with_u8_array_sequence(&snapshot).ok());
+    desk.attach(&dataset.to_snapshot());
     let overview = Engine::new(dataset).ask(&OverviewRequest).map_err(|error| error.to_string())?;
     Ok((overview, notices))
 }

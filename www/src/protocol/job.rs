@@ -19,6 +19,13 @@ pub struct Desk<'a> {
     pub attachment: Cell<Option<Blob>>,
 }
 
+impl Desk<'_> {
+    pub fn attach(&self, bytes: &[u8]) {
+        let parts = js_sys::Array::of1(&Uint8Array::from(bytes));
+        self.attachment.set(Blob::new_with_u8_array_sequence(&parts).ok());
+    }
+}
+
 pub trait Job: Clone + PartialEq + Serialize + DeserializeOwned + 'static {
     const NAME: &'static str;
     type Answer: PartialEq + Serialize + DeserializeOwned;

@@ -7,6 +7,7 @@ pub mod influence;
 mod job;
 mod message;
 mod network;
+pub mod project;
 pub mod spread;
 pub mod structures;
 pub mod tags;
@@ -21,6 +22,7 @@ pub const BUILD: &str = env!("BUILD_ID");
 pub fn handler(name: &str) -> Option<&'static Handler> {
     let lists = [
         import::JOBS,
+        project::JOBS,
         network::JOBS,
         influence::JOBS,
         structures::JOBS,

@@ -8,10 +8,13 @@ mod tags;
 
 use yew::prelude::*;
 
+use crate::learn::walkthroughs::{self, Walkthrough};
+use crate::sharing::Address;
 use crate::workspace::Data;
 
 pub struct Question {
     pub name: &'static str,
+    pub walkthrough: &'static Walkthrough,
     log: Log,
     view: fn() -> Html,
 }
@@ -28,29 +31,60 @@ enum Log {
 }
 
 pub static QUESTIONS: &[Question] = &[
-    Question { name: "Influence", log: Log::Wanted, view: || html!(<influence::InfluenceView />) },
+    Question {
+        name: "Influence",
+        walkthrough: &walkthroughs::INFLUENCE,
+        log: Log::Wanted,
+        view: || html!(<influence::InfluenceView />),
+    },
     Question {
         name: "Structures",
+        walkthrough: &walkthroughs::STRUCTURES,
         log: Log::Needed,
         view: || html!(<structures::StructuresView />),
     },
-    Question { name: "Flows", log: Log::Needed, view: || html!(<flows::FlowsView />) },
-    Question { name: "Spread", log: Log::Optional, view: || html!(<spread::SpreadView />) },
-    Question { name: "Tags", log: Log::Tagged, view: || html!(<tags::TagsView />) },
+    Question {
+        name: "Flows",
+        walkthrough: &walkthroughs::FLOWS,
+        log: Log::Needed,
+        view: || html!(<flows::FlowsView />),
+    },
+    Question {
+        name: "Spread",
+        walkthrough: &walkthroughs::SPREAD,
+        log: Log::Optional,
+        view: || html!(<spread::SpreadView />),
+    },
+    Question {
+        name: "Tags",
+        walkthrough: &walkthroughs::TAGS,
+        log: Log::Tagged,
+        view: || html!(<tags::TagsView />),
+    },
 ];
 
 impl Question {
-    /// The question that an address's `#view=name` asks, or else the first.
-    pub fn at(hash: &str) -> &'static Self {
-        let name =
-            hash.trim_start_matches('#').split('&').find_map(|part| part.strip_prefix("view="));
-        let is_named =
-            |question: &&Self| name.is_some_and(|name| name.eq_ignore_ascii_case(question.name));
-        QUESTIONS.iter().find(is_named).unwrap_or(&QUESTIONS[0])
+    /// The question that the address asks, or else the first.
+    pub fn at(address: &Address) -> &'static Self {
+        let id = address.get::<String>("view");
+        QUESTIONS.iter().find(|question| id == Some(question.id())).unwrap_or(&QUESTIONS[0])
     }
 
-    pub fn link(&self) -> String {
-        format!("#view={}", self.name.to_lowercase())
+    /// Its name in a link.
+    pub fn id(&self) -> String {
+        self.name.to_lowercase()
+    }
+
+    /// Goes to this view. That leaves any lesson, whose steps each have a view of their own.
+    pub fn show(&self, address: &Address) {
+        address.go(|choices| {
+            choices.leave_lesson();
+            choices.set("view", Some(self.id()));
+        });
+    }
+
+    pub fn or_one_that_suits(&'static self, data: &Data) -> &'static Self {
+        [self].into_iter().chain(QUESTIONS).find(|question| question.suits(data)).unwrap_or(self)
     }
 
     pub fn suits(&self, data: &Data) -> bool {
@@ -90,5 +124,11 @@ impl Question {
         } else {
             None
         }
+    }
+}
+
+impl PartialEq for Question {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
     }
 }

@@ -31,7 +31,7 @@ const MOST_ACTIONS_ALL_LIVE: u64 = 100_000;
 #[component]
 pub fn FlowsView() -> Html {
     let (data, picked) = (use_data(), use_shared().picked);
-    let settings = use_settings(FlowsSettings::default);
+    let settings = use_settings("flows", FlowsSettings::default);
     let lit = use_state_eq(Spotlight::default);
     let is_playing = use_state_eq(|| false);
 

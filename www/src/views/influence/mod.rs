@@ -40,7 +40,8 @@ struct Chosen {
 #[component]
 pub fn InfluenceView() -> Html {
     let (data, shared) = (use_data(), use_shared());
-    let (choices, selection) = (use_settings(Choices::default), use_settings(Chosen::default));
+    let (choices, selection) =
+        (use_settings("influence", Choices::default), use_settings("influence", Chosen::default));
     let lit = use_state_eq(|| None::<Spotlight>);
 
     let (has_log, is_stream) = (data.overview.size.actions > 0, choices.stream.is_some());

@@ -46,7 +46,8 @@ pub struct Props {
 
 #[component]
 pub fn Rankings(props: &Props) -> Html {
-    let (data, picked, setting) = (use_data(), use_shared().picked, use_settings(Shown::default));
+    let (data, picked, setting) =
+        (use_data(), use_shared().picked, use_settings("influence", Shown::default));
     let ranks_people = props
         .answer
         .estimates()

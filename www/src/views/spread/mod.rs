@@ -32,7 +32,7 @@ const UNASKED_SECONDS: f64 = 3.0;
 #[component]
 pub fn SpreadView() -> Html {
     let (data, shared) = (use_data(), use_shared());
-    let settings = use_settings(|| SpreadSettings::new(data.overview.names.len()));
+    let settings = use_settings("spread", || SpreadSettings::new(data.overview.names.len()));
     let lit = use_state_eq(Spotlight::default);
     let (request, mode) = (settings.request(&shared), settings.mode);
 

@@ -40,7 +40,7 @@ struct StructuresSettings {
 
 #[component]
 pub fn StructuresView() -> Html {
-    let settings = use_settings(StructuresSettings::default);
+    let settings = use_settings("structures", StructuresSettings::default);
     let counts = use_counts(&settings);
     let beside = use_node_ref();
 

@@ -22,7 +22,7 @@ pub struct Learned {
 #[hook]
 pub fn use_learned(wanted: bool) -> (Option<Learned>, Work) {
     let (data, shared) = (use_data(), use_shared());
-    let settings = use_settings(|| TagsSettings::new(&data));
+    let settings = use_settings("tags", || TagsSettings::new(&data));
     let mut request = TopicsRequest::default();
     request.learning = settings.learning(&shared);
     let asked = use_study(wanted.then_some(request));

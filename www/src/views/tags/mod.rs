@@ -28,7 +28,7 @@ const MOST_TAGS: usize = 5;
 #[component]
 pub fn TagsView() -> Html {
     let (data, shared) = (use_data(), use_shared());
-    let settings = use_settings(|| TagsSettings::new(&data));
+    let settings = use_settings("tags", || TagsSettings::new(&data));
     let (learned, learning) = use_learned(true);
     let person = shared.picked.unwrap_or_else(|| most_followed(&data));
     let request = learned.as_ref().map(|learned| {

@@ -43,8 +43,11 @@ pub fn SketchAccuracy(props: &Props) -> Html {
     let size = &data.overview.size;
     // About half of what the average person does, so that there is an error to see.
     let power = (size.actions / size.people.max(1) / 2).max(1).ilog2().clamp(POWERS.0, POWERS.1);
-    let trial =
-        use_settings(|| Trial { compared: Sketch::Linear, power, measure: Measure::RelativeError });
+    let trial = use_settings("influence", || Trial {
+        compared: Sketch::Linear,
+        power,
+        measure: Measure::RelativeError,
+    });
     let power = trial.power.clamp(POWERS.0, POWERS.1);
     let bins = (size.people / 8).clamp(1, 1000) as u32;
     let request = |sketch: Sketch, power: u32, dots: Option<usize>| {

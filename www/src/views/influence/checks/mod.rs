@@ -19,6 +19,7 @@ struct Opened {
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 enum Check {
     Trust,
     Delays,
@@ -34,7 +35,7 @@ pub struct Props {
 
 #[component]
 pub fn Checks(Props { window, generated }: &Props) -> Html {
-    let opened = use_settings(Opened::default);
+    let opened = use_settings("influence", Opened::default);
     let options = vec![
         (Some(Check::Trust), "Can I trust this?"),
         (Some(Check::Delays), "Delays"),

@@ -1,4 +1,4 @@
-//! The open dataset, and the choices that all views share.
+//! The open dataset, with its workers.
 
 use std::any::Any;
 use std::cell::RefCell;
@@ -6,7 +6,7 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use ripplescope::request::network::Overview;
-use ripplescope::{Duration, Person, Time};
+use ripplescope::{Person, Time};
 use web_sys::Blob;
 use yew::prelude::*;
 
@@ -37,12 +37,12 @@ impl Data {
         }))
     }
 
+    /// A link that was edited by hand may name someone who is not there.
     pub fn name(&self, person: Person) -> &str {
-        &self.overview.names[person.index()]
+        self.overview.names.get(person.index()).map_or("Nobody", String::as_str)
     }
 
     /// A name for a sentence, in which a bare number would read as an amount.
-    #[allow(dead_code)]
     pub fn mention(&self, person: Person) -> String {
         let name = self.name(person);
         if name.bytes().all(|byte| byte.is_ascii_digit()) {
@@ -99,63 +99,7 @@ impl Kept {
     }
 }
 
-/// The choices that carry over from one view to the next.
-#[derive(Clone, PartialEq)]
-pub struct Shared {
-    /// `None` lets the engine choose from the data.
-    pub tau: UseStateHandle<Option<Duration>>,
-    pub picked: UseStateHandle<Option<Person>>,
-    /// The random seed.
-    pub seed: UseStateHandle<u64>,
-}
-
 #[hook]
 pub fn use_data() -> Data {
     use_context().expect("views are drawn only while a dataset is open")
-}
-
-#[hook]
-pub fn use_shared() -> Shared {
-    use_context().expect("views are drawn only while a dataset is open")
-}
-
-/// A view's settings, which last until another dataset is opened. Each view has its own type.
-pub struct Settings<T>(UseStateHandle<T>, Kept);
-
-#[hook]
-pub fn use_settings<T: Clone + PartialEq + 'static>(initial: impl FnOnce() -> T) -> Settings<T> {
-    let kept = use_data().kept.clone();
-    let state = use_state_eq(|| {
-        let value = kept.get().unwrap_or_else(initial);
-        kept.put(value.clone());
-        value
-    });
-    Settings(state, kept)
-}
-
-impl<T: Clone + 'static> Settings<T> {
-    /// A callback that changes the settings, as they are when it is called.
-    pub fn edit<V>(&self, change: impl Fn(&mut T, V) + 'static) -> Callback<V> {
-        let (setter, kept) = (self.0.setter(), self.1.clone());
-        Callback::from(move |value| {
-            let Some(mut settings) = kept.get::<T>() else { return };
-            change(&mut settings, value);
-            kept.put(settings.clone());
-            setter.set(settings);
-        })
-    }
-}
-
-impl<T> Deref for Settings<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.0
-    }
-}
-
-/// A callback that puts its argument into some state.
-pub fn set<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
-    let setter = state.setter();
-    Callback::from(move |value| setter.set(value))
 }

@@ -1,0 +1,50 @@
+//! Choosing an example or a lesson.
+
+use yew::prelude::*;
+
+use super::catalogue::STORIES;
+use super::planting::Planting;
+use crate::components::Dialog;
+use crate::learn::LESSONS;
+use crate::sharing::{Choices, use_address};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub on_close: Callback<()>,
+}
+
+#[component]
+pub fn ExamplesDialog(Props { on_close }: &Props) -> Html {
+    let address = use_address();
+    let is_planting = use_state_eq(|| false);
+    let open = on_close.reform(move |choices: Choices| address.go_to(choices, false));
+    if *is_planting {
+        return html!(<Dialog key="planting" title="Plant a truth" {on_close}><Planting on_open={open} /></Dialog>);
+    }
+
+    let card = |title: &'static str, about: &'static str, onclick: Callback<MouseEvent>| html!(<li><button {onclick}><strong>{ title }</strong><small>{ about }</small></button></li>);
+    let opening = |choices: Choices| open.reform(move |_| choices.clone());
+    let stories = STORIES.iter().map(|story| {
+        card(
+            story.title,
+            story.about,
+            opening(Choices::parse(&format!("example={}&{}", story.id, story.start))),
+        )
+    });
+    let lessons =
+        LESSONS.iter().map(|lesson| card(lesson.title, lesson.about, opening(lesson.choices(0))));
+    let plant = Callback::from(move |_| is_planting.set(true));
+    html! {
+        <Dialog key="list" title="Examples and lessons" {on_close}>
+            <h3>{ "Examples" }</h3>
+            <p class="note">{ "All are generated: the people and what they did are made up." }</p>
+            <ul class="menu">
+                { for stories }
+                { card("Plant a truth", "Decide how much influence there is, and see how well each method finds it.", plant) }
+            </ul>
+            <h3>{ "Lessons" }</h3>
+            <p class="note">{ "About three minutes each: guess first, then see." }</p>
+            <ul class="menu">{ for lessons }</ul>
+        </Dialog>
+    }
+}

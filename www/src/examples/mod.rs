@@ -1,0 +1,9 @@
+//! The generated examples, and a panel for planting a truth of one's own.
+
+mod catalogue;
+mod dialog;
+mod planting;
+mod recovery;
+
+pub use catalogue::Example;
+pub use dialog::ExamplesDialog;

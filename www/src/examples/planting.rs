@@ -1,0 +1,100 @@
+//! The generator's panel: a student decides what is true.
+
+use protocol::project::Recover;
+use ripplescope::generate::Recipe;
+use serde::{Deserialize, Serialize};
+use yew::prelude::*;
+
+use super::catalogue::PLANTED;
+use super::recovery::recovery;
+use crate::components::{Slider, WorkStatus};
+use crate::link::{Lane, Status, use_job};
+use crate::sharing::{Choices, use_address};
+
+const SEEDS: usize = 5;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Planted {
+    people: usize,
+    items: usize,
+    /// In percent.
+    influence: usize,
+    bonus: usize,
+    starters: usize,
+}
+
+const DEFAULT: Planted = Planted { people: 100, items: 400, influence: 12, bonus: 0, starters: 2 };
+
+/// A slider: its label, its ends, its unit and its setting.
+struct Dial(&'static str, usize, usize, &'static str, fn(&mut Planted) -> &mut usize);
+
+const DIALS: [Dial; 5] = [
+    Dial("People", 10, 500, "", |planted| &mut planted.people),
+    Dial("Items in the log", 10, 3000, "", |planted| &mut planted.items),
+    Dial("Mean chance of following a friend", 0, 30, "%", |planted| &mut planted.influence),
+    Dial("Bonus when friends know each other", 0, 60, "%", |planted| &mut planted.bonus),
+    Dial("Take each item up by taste alone", 1, 15, "", |planted| &mut planted.starters),
+];
+
+impl Planted {
+    /// The settings in a link, kept within the sliders' ends.
+    pub fn at(choices: &Choices) -> Self {
+        let mut planted = choices.read(PLANTED, DEFAULT);
+        for Dial(_, least, most, _, setting) in DIALS {
+            *setting(&mut planted) = (*setting(&mut planted)).clamp(least, most);
+        }
+        planted
+    }
+
+    pub fn recipe(&self) -> Recipe {
+        let mut recipe = Recipe::default();
+        (recipe.people, recipe.items, recipe.starters) =
+            (self.people, self.items, self.starters as f64);
+        (recipe.probability, recipe.connected_bonus) =
+            (self.influence as f64 / 100.0, self.bonus as f64 / 100.0);
+        recipe.communities = self.people.div_ceil(30);
+        // One topic gives tags, and leaves each tie a single true chance.
+        recipe.topics = 1;
+        recipe
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub on_open: Callback<Choices>,
+}
+
+#[component]
+pub fn Planting(Props { on_open }: &Props) -> Html {
+    let address = use_address();
+    let planted = use_state_eq(|| Planted::at(&address.choices()));
+    let lane = use_memo((), |()| Lane::new(None));
+    let asked = use_job(&lane, Some(Recover { recipe: planted.recipe(), seeds: SEEDS }), &[]);
+
+    let slider = |Dial(label, min, max, unit, setting): Dial| {
+        let (value, planted) = (*setting(&mut (*planted).clone()), planted.clone());
+        let on_change = move |value| {
+            let mut changed = (*planted).clone();
+            *setting(&mut changed) = value;
+            planted.set(changed);
+        };
+        html!(<Slider {label} {min} {max} {value} shown={format!("{value}{unit}")} {on_change} />)
+    };
+    let mut choices = Choices::default();
+    choices.set("example", Some(PLANTED));
+    choices.write(PLANTED, &*planted, &DEFAULT);
+    let is_busy = matches!(asked.work.status, Status::Working(_));
+    html! {
+        <>
+            <p class="note">{ "The methods see only the ties and the log that these settings generate, never the true chances." }</p>
+            <div class="method">{ for DIALS.map(slider) }</div>
+            <div class="row">
+                <button class="primary" onclick={on_open.reform(move |_| choices.clone())}>{ "Explore this world" }</button>
+                <WorkStatus work={asked.work} />
+            </div>
+            <div class="recovery" aria-busy={is_busy.to_string()}>
+                { asked.answer.map(|answer| recovery(&answer, answer.job())) }
+            </div>
+        </>
+    }
+}

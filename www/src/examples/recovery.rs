@@ -1,0 +1,66 @@
+//! Each method's answer beside the planted truth.
+
+use std::rc::Rc;
+
+use protocol::project::Recover;
+use ripplescope::request::recovery::Recovery;
+use ripplescope::text::number;
+use yew::prelude::*;
+
+use crate::charts::{Axis, Chart, Format, Plot, Point, Series, Shape};
+use crate::components::{Cell, Column, Panel, Table};
+
+pub fn recovery(found: &Recovery, asked: &Recover) -> Html {
+    let errors = found.estimators.iter().map(|row| {
+        let correlation = row.correlation.map_or(Cell::text("none"), Cell::number);
+        vec![Cell::text(row.estimator.to_string()), Cell::percent(row.error), correlation]
+    });
+    let error_columns = vec![
+        Column::text("Estimator"),
+        Column::number("Mean error"),
+        Column::number("Correlation"),
+    ];
+    let spreads = (found.seeds.iter()).map(|(method, spread)| {
+        vec![Cell::text(method.to_string()), Cell::number(*spread).with_bar(found.best_spread)]
+    });
+    let best = format!(
+        "{} seeds chosen by someone who knows the truth reach {}.",
+        asked.seeds,
+        number(found.best_spread)
+    );
+    let bonus = (asked.recipe.connected_bonus > 0.0)
+        .then_some("The true chances leave out the bonus, so estimates run high.");
+    html! {
+        <div class="panels">
+            <Panel title="Estimates against the truth" note={bonus.unwrap_or("Each dot is a tie. On the dashed line, em is exactly right.")}>
+                <Chart label="Estimated against true chances" plot={scatter(&found.points)} />
+                <Table label="Each estimator's error" columns={error_columns} rows={Rc::new(errors.collect::<Vec<_>>())} />
+            </Panel>
+            <div class="side">
+                <Panel title="How far each method's seeds really go" note={best}>
+                    <Table label="True spread" columns={vec![Column::text("Method"), Column::number("People reached")]}
+                        rows={Rc::new(spreads.collect::<Vec<_>>())} />
+                </Panel>
+                <Panel title="The shuffle test"><p>{ found.shuffle.conclusion() }</p></Panel>
+            </div>
+        </div>
+    }
+}
+
+fn scatter(points: &[(f64, f64)]) -> Plot {
+    let most = points.iter().map(|&(truth, estimate)| truth.max(estimate)).fold(0.01, f64::max);
+    Plot {
+        x: Axis::new("True chance", Format::Percent).including(0.0),
+        y: Axis::new("Estimated by em", Format::Percent).including(0.0),
+        series: vec![
+            Series::new("", None, Shape::Dashed, [0.0, most].map(|end| Point::new(end, end))),
+            Series::new(
+                "Tie",
+                Some(0),
+                Shape::Dots,
+                points.iter().map(|&(truth, estimate)| Point::new(truth, estimate)),
+            ),
+        ],
+        rules: Vec::new(),
+    }
+}

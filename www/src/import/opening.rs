@@ -1,0 +1,124 @@
+//! Has a worker read a dataset, and reports what came of it.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use protocol::import::{Earlier, Open, Opened};
+use web_sys::{Blob, File};
+use yew::prelude::*;
+
+use super::selection::Selection;
+use super::state::{Attempt, Change, Source, State};
+use crate::examples::Example;
+use crate::link::{Event, Lane, Status, Ticket};
+use crate::sharing::{Address, Choices};
+use crate::views::Question;
+use crate::workspace::Data;
+
+/// What to open.
+#[derive(Clone, PartialEq)]
+pub enum Opening {
+    Example(Example),
+    /// A project file, with newer settings than those in it.
+    Restored(File, Choices),
+    /// New files, which join the open ones if they bring what those lack, and else replace them.
+    Dropped(Vec<File>),
+    /// Just these files, read as the user says.
+    Chosen(Selection),
+}
+
+/// Each reading has a worker of its own, whose memory goes when it ends.
+pub type Reading = Rc<RefCell<Option<(Lane, Ticket)>>>;
+
+/// The one place where a dataset is opened.
+pub fn start(
+    opening: Opening,
+    current: &Attempt,
+    reading: &Reading,
+    change: UseReducerDispatcher<State>,
+    address: Address,
+) {
+    if !matches!(opening, Opening::Chosen(_)) {
+        change.dispatch(Change::Review(false));
+    }
+    change.dispatch(Change::Status(Status::Working(None)));
+    let (selection, earlier) = match opening.clone() {
+        Opening::Example(_) => Default::default(),
+        Opening::Restored(file, _) => {
+            (Selection::default().with_files(vec![file]), Earlier::default())
+        }
+        Opening::Chosen(selection) => (selection, Earlier::default()),
+        Opening::Dropped(files) => {
+            let shapes = current.previews.iter().filter_map(|preview| preview.shape).collect();
+            let count = current.selection.files.len();
+            (current.selection.with_files(files), Earlier { count, shapes })
+        }
+    };
+    let (files, earlier_count) = (selection.files.clone(), earlier.count);
+    let job = match &opening {
+        Opening::Example(example) => Open::Example(example.recipe.clone()),
+        _ => Open::Files(selection.choices.clone(), earlier),
+    };
+    let (lane, finished) = (Lane::new(None), Rc::downgrade(reading));
+    let ticket = lane.submit(&job, &files, move |event| {
+        change.dispatch(match event {
+            Event::Progress(stage) => {
+                return change.dispatch(Change::Status(Status::Working(Some(stage))));
+            }
+            Event::Draft(_) => return,
+            Event::Done(opened, snapshot) => {
+                let mut selection = selection.clone();
+                if opened.project.is_some() {
+                    selection = Selection::default();
+                } else if opened.replaces_earlier {
+                    selection =
+                        Selection::default().with_files(selection.files.split_off(earlier_count));
+                }
+                conclude(&opening, selection, opened, snapshot, &address)
+            }
+            Event::Failed(message) => Change::Status(Status::Failed(message)),
+        });
+        finished.upgrade().map(|reading| reading.take());
+    });
+    reading.replace(Some((lane, ticket)));
+}
+
+/// Makes a source of what was read. For the user's own data, the address moves on with it.
+fn conclude(
+    opening: &Opening,
+    selection: Selection,
+    opened: Opened,
+    snapshot: Option<Blob>,
+    address: &Address,
+) -> Change {
+    let Opened { previews, outcome, project, .. } = opened;
+    let names: Vec<_> = selection.files.iter().map(File::name).collect();
+    let attempt = Rc::new(Attempt { selection, previews });
+    let no_room = || "The browser has no room for the dataset.".to_owned();
+    let (data, notices) = match outcome.and_then(|read| Ok((read, snapshot.ok_or_else(no_room)?))) {
+        Ok(((overview, notices), snapshot)) => (Data::new(overview, snapshot), notices),
+        Err(message) => return Change::Refused(attempt, message),
+    };
+    if let Opening::Example(example) = opening {
+        let (title, example) =
+            (format!("Generated example: {}", example.title), Some(example.clone()));
+        return Change::Opened(Rc::new(Source { data, title, example, attempt, notices }));
+    }
+
+    let (title, saved) = project.map(|about| (about.title, Choices(about.settings))).unzip();
+    let choices = match (opening, saved) {
+        (Opening::Restored(_, newer), _) => newer.clone(),
+        (_, Some(saved)) => saved,
+        _ => {
+            // Reading the same files another way is no reason to lose tau.
+            let is_same_data = matches!(opening, Opening::Chosen(_)) && address.is_private();
+            let mut choices =
+                if is_same_data { address.choices().impersonal() } else { Choices::default() };
+            choices.set("view", Some(Question::at(address).or_one_that_suits(&data).id()));
+            choices
+        }
+    };
+    address.go_to(choices, true);
+    let title = title.unwrap_or_else(|| names.join(", "));
+    Change::Opened(Rc::new(Source { data, title, example: None, attempt, notices }))
+}

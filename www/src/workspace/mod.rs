@@ -1,0 +1,14 @@
+//! What every view works with: the open dataset, and the user's choices.
+
+mod data;
+mod settings;
+
+pub use data::{Data, use_data};
+pub use settings::{Settings, Shared, SharedProvider, use_settings, use_shared};
+use yew::prelude::*;
+
+/// A callback that puts its argument into some state.
+pub fn set<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
+    let setter = state.setter();
+    Callback::from(move |value| setter.set(value))
+}
