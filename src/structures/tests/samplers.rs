@@ -1,7 +1,8 @@
 use super::{exact_counts, random_case};
-use crate::request::structures::{StructuresMethod, StructuresRequest};
+use crate::request::structures::{StructuresAnswer, StructuresMethod, StructuresRequest};
 use crate::structures::sampling::{self, Rates};
 use crate::structures::{Inactive, Job, patterns};
+use crate::testing::Case;
 use crate::{Duration, Engine, Progress};
 
 const SEEDS: u64 = 100;
@@ -59,21 +60,30 @@ fn py_follows_from_px_by_the_papers_rule() {
     assert!(rule < 0.4 && (answer.sampling.unwrap().rates.py - rule).abs() <= 0.005);
 }
 
+/// On each of 12 items, `friends` people act in turn, and then half of the 40 who follow them all.
+fn sample_crowd(friends: usize, error: f64) -> StructuresAnswer {
+    let ties = (0..friends).flat_map(|friend| (friends..friends + 40).map(move |v| (friend, v)));
+    let actions = (0..12).flat_map(|item| {
+        (0..friends + 20).map(move |person| (person, item, person.min(friends) as i64))
+    });
+    let case = Case { people: friends + 40, ties: ties.collect(), actions: actions.collect() };
+    let (tau, method, error) = (Some(Duration::bare(2_000.0)), StructuresMethod::S1, Some(error));
+    let request = StructuresRequest { tau, method, error, ..Default::default() };
+    Engine::new(case.dataset()).ask(&request).unwrap()
+}
+
 #[test]
-fn sampling_to_an_error_reaches_it_or_counts_exactly() {
-    let mut case = random_case(1, [3_000, 1], [0.001, 0.5], 1_000);
-    case.ties.extend((0..3_000).flat_map(|friend| (0..150).map(move |hub| (friend, hub))));
-    let engine = Engine::new(case.dataset());
-    let ask = |method, error| {
-        let tau = Some(Duration::bare(1_000.0));
-        engine.ask(&StructuresRequest { tau, method, error, ..Default::default() }).unwrap()
-    };
-    let (exact, rough) = (ask(StructuresMethod::Exact, None), ask(StructuresMethod::S1, Some(0.9)));
-    let reached = rough.sampling.unwrap().error.unwrap();
-    assert!(reached <= 0.9);
-    for (rough, exact) in rough.patterns.iter().zip(&exact.patterns).take(3) {
-        assert!((rough.probability.unwrap() / exact.probability.unwrap() - 1.0).abs() <= reached);
+fn a_large_job_is_sampled_to_the_error() {
+    let answer = sample_crowd(1_500, 0.35);
+    assert!(answer.sampling.unwrap().error.unwrap() <= 0.35);
+    for pattern in [0, 2] {
+        assert!((answer.patterns[pattern].probability.unwrap() / 0.5 - 1.0).abs() <= 0.35);
     }
-    let fine = ask(StructuresMethod::S1, Some(0.001));
-    assert_eq!((fine.method, fine.patterns), (StructuresMethod::Exact, exact.patterns));
+}
+
+#[test]
+fn a_small_job_is_counted_exactly_instead() {
+    let answer = sample_crowd(50, 0.35);
+    assert_eq!(answer.method, StructuresMethod::Exact);
+    assert_eq!(answer.patterns[2].probability, Some(0.5));
 }
