@@ -43,7 +43,7 @@ pub fn detail(answer: &StructuresAnswer) -> Html {
     if let Some((lift, one)) = comparison(answer).zip(answer.patterns[C1].probability) {
         sentences.push(format!(
             "That is {:.2} times as often (95% interval {:.2} to {:.2}); after one friend it is {}. \
-             Two friends count as knowing each other when the item passed between them within {}.",
+             Knowing each other means that one followed the other within {}.",
             lift.value,
             lift.low,
             lift.high,

@@ -25,7 +25,7 @@ pub fn Taus(&Props { tau, inactive, pattern }: &Props) -> Html {
     let asked = use_study(Some(request));
     let plot = asked.answer.map(|answer| plot(&data, &answer, tau, pattern));
     let note = "Probability against tau, with 95% intervals. Where the curves level off, waiting longer \
-                adds little: that is a good tau. Points with too little data are left out.";
+                adds little. Points with too little data are left out.";
     html! {
         <Panel title="How long is it worth waiting?" {note}>
             <WorkStatus work={asked.work} />
