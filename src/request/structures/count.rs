@@ -38,7 +38,7 @@ const LEAST_RATE: f64 = 1e-6;
 const FIRST_ROUND: f64 = 1e5;
 const GROWTH: f64 = 1.5;
 /// A sampler's time for each instance and for each exposure, in steps of `exact`.
-const STEPS_PER_INSTANCE: f64 = 25.0;
+const STEPS_PER_INSTANCE: f64 = 60.0;
 const STEPS_PER_EXPOSURE: f64 = 5.0;
 
 /// Asks how persuasive each pattern of one to three active people is.

@@ -68,7 +68,7 @@ pub(super) fn offer(settings: &Settings<StructuresSettings>) -> Html {
     });
     html! {
         <div class="message">
-            <p>{ "People have very many active friends at once. A sample is usually quicker, and so is a shorter tau." }</p>
+            <p>{ "People have very many active friends at once. A shorter tau is quicker, and a sample may be." }</p>
             <button class="primary" onclick={sample}>{ format!("Sample to within {}", percent(OFFERED_ERROR)) }</button>
             <button onclick={settings.edit(|settings, _| settings.wait = true)}>{ "Count exactly" }</button>
         </div>
