@@ -131,6 +131,8 @@ pub fn Network(props: &Props) -> Html {
         Card { data: &data, profile, note, is_focused: was_focused, on_focus, on_close }.view()
     });
 
+    // Each child below is always one node. Yew pairs children from the end, so one that came and
+    // went would hand the canvases' elements to their neighbours.
     let [ties, scene, overlay] = canvases;
     let is_arranging = matches!(layout.work.status, Status::Working(_));
     if is_report {
@@ -152,9 +154,11 @@ pub fn Network(props: &Props) -> Html {
                     <button aria-label="Fit the whole network" onclick={move_camera.reform(|_| Move::Reset)}>{ "Fit" }</button>
                 </div>
                 <WorkStatus work={layout.work} doing="Arranging the network" />
-                { hovered.map(|(target, place)| tooltip(&data, &cast, target, place, size)) }
+                if let Some((target, place)) = *hovered {
+                    { tooltip(&data, &cast, target, place, size) }
+                }
             </div>
-            { card }
+            { card.unwrap_or_default() }
             <figcaption>
                 <div>
                     { legend(&keys(&props.scene, &data, &palette)) }
