@@ -4,6 +4,7 @@ use anyhow::Result;
 
 use crate::browser::{self, node_tool};
 use crate::page::Profile;
+use crate::peers;
 use crate::shell::{Run, cargo};
 use crate::wasm::{TARGET, Toolchain};
 
@@ -16,6 +17,7 @@ pub fn lint() -> Result<()> {
     for project in ["tsconfig.json", "www/tsconfig.json"] {
         node_tool("tsc")?.args(["--project", project]).run()?;
     }
+    peers::lint()?;
     let clippy = ["clippy", "--locked", "--all-targets"];
     cargo().args(clippy).arg("--workspace").args(DENY_WARNINGS).run()?;
     let page = ["--package", "ripplescope-www", "--target", TARGET];

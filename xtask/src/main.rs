@@ -3,6 +3,7 @@
 mod browser;
 mod checks;
 mod page;
+mod peers;
 mod seal;
 mod server;
 mod shell;
@@ -46,7 +47,7 @@ enum Task {
     },
     /// Runs the benchmarks
     Bench {
-        /// `browser`, or a folder in benches/ [default: all]
+        /// `browser`, `peers`, or a folder in benches/ [default: all]
         name: Option<String>,
         /// Passed on to the benchmark
         #[arg(allow_hyphen_values = true)]
@@ -75,7 +76,11 @@ fn main() -> Result<()> {
 fn bench(name: Option<&str>, arguments: &[String]) -> Result<()> {
     match name {
         Some("browser") => browser::run("benches", Profile::SHIPPED, arguments),
+        Some("peers") => peers::run(),
         Some(name) => cargo().args(["bench", "--bench", name, "--"]).args(arguments).run(),
-        None => cargo().arg("bench").run().and_then(|()| bench(Some("browser"), &[])),
+        None => {
+ cargo().arg("bench").run()?;
+ ["peers", "browser"].into_iter().try_for_each(|name| bench(Some(name), &[]))
+}
     }
 }
