@@ -4,10 +4,13 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::graph::{ALWAYS, Tie};
-use super::names::Interner;
+use super::interner::Interner;
 use super::{Action, Clock, Dataset, Graph, Lists, Log, Names, Person, Time, tags};
 use crate::Notice;
 use crate::text::counted;
+
+/// The names of this many actions are looked up together.
+const BATCH: usize = 128;
 
 /// How many ties and actions a builder held at some moment.
 #[derive(Clone, Copy, Default)]
@@ -22,6 +25,7 @@ pub(crate) struct Builder {
     people: Interner,
     items: Interner,
     tag_sets: Interner,
+    no_tags: Option<u32>,
     /// By person, as far as the last one that a network names.
     in_network: Vec<bool>,
     ties: Vec<Tie>,
@@ -80,9 +84,28 @@ impl Builder {
     /// Adds an action. `tags` are separated by `;`.
     #[inline]
     pub fn add_action(&mut self, person: &str, item: &str, time: Time, tags: &str) {
-        let person = Person::new(self.people.intern(person) as usize);
-        self.actions.push(Action { time, person, tag_set: self.tag_sets.intern(tags) });
-        self.action_items.push(self.items.intern(item));
+        let at = self.actions.len();
+        let person = Person::new(self.people.intern_later(person, at) as usize);
+        let tag_set = match tags {
+            "" => *self.no_tags.get_or_insert_with(|| self.tag_sets.intern("")),
+            _ => self.tag_sets.intern_later(tags, at),
+        };
+        self.actions.push(Action { time, person, tag_set });
+        self.action_items.push(self.items.intern_later(item, at));
+        if self.actions.len().is_multiple_of(BATCH) {
+            self.settle();
+        }
+    }
+
+    /// Looks up the names of the latest actions, which [`Self::people`] and its kin lack until then.
+    pub fn settle(&mut self) {
+        self.people.settle(|at, number| self.actions[at].person = Person::new(number as usize));
+        self.tag_sets.settle(|at, number| self.actions[at].tag_set = number);
+        self.items.settle(|at, number| self.action_items[at] = number);
+    }
+
+    pub fn has_network(&self) -> bool {
+        !self.in_network.is_empty()
     }
 
     pub fn mark(&self) -> Mark {
@@ -106,6 +129,7 @@ impl Builder {
 
     /// Makes one action of those since a mark that differ in their tags alone. Returns how many went.
     pub fn join_tags(&mut self, since: Mark) -> u64 {
+        self.settle();
         let before = self.actions.len();
         let rows =
             self.action_items.drain(since.actions..).zip(self.actions.drain(since.actions..));
@@ -134,6 +158,7 @@ impl Builder {
     }
 
     pub fn finish(mut self, clock: Clock) -> (Dataset, Vec<Notice>) {
+        self.settle();
         let (people, person_ranks) = self.finish_people();
         let mut labels = Names::default();
         for id in people.iter().filter(|_| !self.person_labels.is_empty()) {
@@ -154,7 +179,7 @@ impl Builder {
         }
         notices.extend(merge_repeats(&mut ties, &people));
         notices.extend(missing_weights(&ties));
-        let graph = Graph::new(people.len(), &ties, !self.in_network.is_empty());
+        let graph = Graph::new(people.len(), &ties, self.has_network());
         drop(ties);
 
         let log = self.into_log(people.len(), &person_ranks);

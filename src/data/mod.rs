@@ -8,6 +8,7 @@ mod decimal;
 mod duration;
 mod graph;
 mod ids;
+mod interner;
 mod lists;
 mod log;
 mod names;

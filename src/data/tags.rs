@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::names::Interner;
+use super::interner::Interner;
 use super::{Action, Lists, Names};
 
 /// The tags in these texts, each under its label if it has one, and every text's set of them.

@@ -23,6 +23,9 @@ pub(super) fn swapped(doubted: &[(Role, String)], notices: &mut Vec<Notice>) {
 
 /// Counts those who act but are not in the network, and fails if that is everyone who acts.
 pub(super) fn strangers(builder: &Builder) -> Result<Option<Notice>> {
+    if !builder.has_network() {
+        return Ok(None);
+    }
     let matched: BTreeSet<_> = builder.aliases.values().map(String::as_str).collect();
     let (mut members, mut strangers, mut in_both) = (Vec::new(), Vec::new(), matched.len());
     for (id, in_network, acts) in builder.people() {
@@ -33,7 +36,7 @@ pub(super) fn strangers(builder: &Builder) -> Result<Option<Notice>> {
             strangers.push(id);
         }
     }
-    if members.is_empty() || strangers.is_empty() {
+    if strangers.is_empty() {
         return Ok(None);
     }
     strangers.sort_unstable();
@@ -103,14 +106,22 @@ fn twins(names: &Names) -> Vec<String> {
             && name.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase())
     };
     let plain = |name: &str| {
-        name.trim_end_matches('.').trim_end_matches(".0").nfkc().collect::<String>().to_lowercase()
+        let name = name.trim_end_matches('.').trim_end_matches(".0");
+        if name.is_ascii() {
+            name.to_ascii_lowercase()
+        } else {
+            name.nfkc().collect::<String>().to_lowercase()
+        }
     };
     let mut odd: Vec<_> =
         names.iter().filter(|name| !is_plain(name)).map(|name| (plain(name), name)).collect();
-    odd.sort_unstable();
+    // They are nearly in order already, which a stable sort makes use of.
+    odd.sort();
+    let has_plain_names = odd.len() < names.len();
     let pairs = odd.chunk_by(|one, other| one.0 == other.0).filter_map(|same| {
         let (plain, name) = &same[0];
-        let known = Some(&**plain).filter(|plain| plain != name && names.find(plain).is_some());
+        let known = Some(&**plain)
+            .filter(|plain| has_plain_names && plain != name && names.find(plain).is_some());
         Some(quoted([*name, same.get(1).map(|other| other.1).or(known)?], 2))
     });
     pairs.collect()

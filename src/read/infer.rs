@@ -110,6 +110,14 @@ impl<'a> Activity<'a> {
         }
     }
 
+    /// Whether `seen` of so many `places` is more than a person's activity explains.
+    fn beats_chance(&self, person: Person, seen: f64, places: f64) -> bool {
+        let expected = places * self.lead_shares[person.index()];
+        seen >= LEAST_CREDIT
+            && seen > expected
+            && seen * libm::log(seen / expected) - (seen - expected) >= self.threshold
+    }
+
     /// Those who seem to influence `target`. `counts` is all zeros, before and after.
     fn sources(&self, target: Person, counts: &mut [u32]) -> Vec<Person> {
         let windows: Vec<_> =
@@ -118,12 +126,9 @@ impl<'a> Activity<'a> {
             || windows.iter().flat_map(|(_, earlier)| earlier.iter().map(|action| action.person));
         earlier().for_each(|person| counts[person.index()] += 1);
         let slots = earlier().count() as f64;
-        let is_candidate = |person: &Person| {
-            let seen = f64::from(std::mem::take(&mut counts[person.index()]));
-            let expected = slots * self.lead_shares[person.index()];
-            seen >= LEAST_CREDIT
-                && seen > expected
-                && seen * libm::log(seen / expected) - (seen - expected) >= self.threshold
+        let is_candidate = |&person: &Person| {
+            let seen = std::mem::take(&mut counts[person.index()]);
+            self.beats_chance(person, seen.into(), slots)
         };
         let mut candidates: Vec<_> = earlier().filter(is_candidate).collect();
         candidates.sort_unstable();
@@ -141,7 +146,7 @@ impl<'a> Activity<'a> {
         candidates
             .into_iter()
             .zip(credits)
-            .filter(|&(_, credit)| credit >= LEAST_CREDIT)
+            .filter(|&(person, credit)| self.beats_chance(person, credit, windows.len() as f64))
             .map(|(person, _)| person)
             .collect()
     }

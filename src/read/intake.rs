@@ -89,6 +89,7 @@ impl<'a> Intake<'a> {
     }
 
     pub fn finish(mut self) -> Result<Reading> {
+        self.builder.settle();
         checks::swapped(&self.doubted, &mut self.notices);
         let clock = self.timeline.unify(&mut self.builder, &mut self.notices);
         for matrix in self.matrices {

@@ -269,9 +269,10 @@ pub(super) fn clean(name: &str) -> Cow<'_, str> {
         [b'\'', b'=' | b'+' | b'-' | b'@', ..] => &name[1..],
         _ => name,
     };
-    if name.is_ascii() || is_nfc(name) {
-        name.into()
-    } else {
-        name.nfc().collect::<String>().into()
-    }
+    if name.is_ascii() { name.into() } else { composed(name) }
+}
+
+#[cold]
+fn composed(name: &str) -> Cow<'_, str> {
+    if is_nfc(name) { name.into() } else { name.nfc().collect::<String>().into() }
 }
