@@ -102,7 +102,7 @@ test("keywords are completed, guessed, trending and removed", async ({ app, page
 
 test("the timeline is scrubbed and played", async ({ app, page }) => {
   await openAllAlike(app, chain());
-  await page.getByRole("slider", { name: "As of" }).fill("1");
+  await page.getByRole("slider", { name: "As of" }).fill("2");
   await expect(app.headline).toHaveText("ann set off 100% of the flow of all keywords by 2.");
   await expect(page.getByRole("group", { name: "Strongest pairs" }).locator("path")).toHaveCount(2);
   await page.getByRole("button", { name: "Play" }).click();
@@ -152,17 +152,22 @@ test("a person's card shows who sways them, whom they sway and how", async ({ ap
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 
-test("curves, the evaluation and pruning show the command's figures", async ({ app, page }) => {
+test("curves compare keywords with themselves and with each other", async ({ app, page }) => {
+  await openAllAlike(app, chain());
+  await press(app, "Over time");
+  const panel = page.getByRole("region", { name: "Keywords over time" });
+  await expect(panel.locator(".legend li")).toHaveText(["jazz", "folk"]);
+  await panel.getByRole("button", { name: "Numbers" }).click();
+  const folkAtTheEnd = async () => (await app.rows("Keywords over time")).at(-1)?.join(" ");
+  await expect.poll(folkAtTheEnd).toContain("50%");
+  await press(app, "Against the others");
+  await expect.poll(folkAtTheEnd).toContain("14%");
+});
+
+test("the evaluation and pruning show the command's figures", async ({ app, page }) => {
   const files = flags(generated());
   await app.show("Flows");
   await press(app, "All alike");
-
-  await press(app, "Over time");
-  const { curves } = command<{ curves: { keyword: string }[] }>(
-    ...["flows", "timeline", ...files, "-k", "5", "--steps", "61"],
-  );
-  const legend = page.getByRole("region", { name: "Keywords over time" }).locator(".legend li");
-  await expect(legend).toHaveText([...new Set(curves.map(({ keyword }) => keyword))]);
 
   await press(app, "Evaluation");
   const { rankings } = command<{ rankings: { area: number }[] }>("flows", "evaluate", ...files);

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{FlowsRequest, KeywordSource, TimelineRequest};
+use super::keywords::find_all;
+use super::{FlowsRequest, KeywordSource};
 use crate::data::Item;
 use crate::flows::{Tally, Wide};
 use crate::request::{Request, Work};
@@ -11,6 +12,8 @@ use crate::{Duration, Result, Time};
 /// This and the next foretold later spreaders best in the evaluation of docs/flows.md.
 const HALF_LIVES_IN_A_LOG: Time = 50;
 const DISCOUNT: f64 = 0.25;
+
+const STEPS: u64 = 60;
 
 /// Trends are read from the latest twentieth of what was passed on, and from no fewer uses than this.
 const FEWEST_RECENT: usize = 30;
@@ -42,15 +45,30 @@ impl Request for WeightsRequest {
     }
 }
 
-/// Asks for the times of a timeline, without its flows.
+/// Asks for the stops of a timeline: rising times, with equally many uses of the keywords between them.
+///
+/// Real use comes in bursts, which evenly spaced times would mostly miss.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct StopsRequest(pub TimelineRequest);
+pub struct StopsRequest {
+    pub source: KeywordSource,
+    /// None means all.
+    pub keywords: Vec<String>,
+}
 
 impl Request for StopsRequest {
     type Answer = Vec<Time>;
 
     fn answer(&self, work: Work<'_>) -> Result<Vec<Time>> {
-        self.0.flows.search(work, |search| self.0.times(&search, work))
+        work.with_keyword_log(self.source, |log| {
+            let uses = find_all(log, &self.keywords)?.into_iter().flat_map(|k| log.all_actions(k));
+            let mut times: Vec<_> = uses.map(|action| action.time).collect();
+            times.sort_unstable();
+            let last = times.len().saturating_sub(1) as u64;
+            let stop = |step| times.get((last * step / STEPS) as usize).copied();
+            let mut stops: Vec<_> = (0..=STEPS).filter_map(stop).collect();
+            stops.dedup();
+            Ok(stops)
+        })
     }
 }
 
@@ -113,6 +131,13 @@ mod tests {
         assert_eq!(at(None), ["000001", "000000"]);
         assert_eq!(at(Some(105)), ["000000", "000001"]);
         assert_eq!(at(Some(0)), [""; 0]);
+    }
+
+    #[test]
+    fn stops_follow_the_uses_and_not_the_clock() {
+        let keywords = vec!["000002".into(), "000003".into()];
+        let stops = engine().ask(&StopsRequest { source: KeywordSource::Items, keywords }).unwrap();
+        assert_eq!(stops, Vec::from_iter([-1_000_000].into_iter().chain(442..=500)));
     }
 
     #[test]

@@ -107,7 +107,7 @@ impl Request for TimelineRequest {
 }
 
 impl TimelineRequest {
-    pub(super) fn times(&self, search: &Search, work: Work) -> Result<Vec<Time>> {
+    fn times(&self, search: &Search, work: Work) -> Result<Vec<Time>> {
         let (log, keywords) = (search.log, search.query.keywords.iter());
         let last_use =
             keywords.clone().filter_map(|&k| Some(log.all_actions(k).last()?.time)).max();

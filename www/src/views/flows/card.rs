@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::ranking::People;
 use super::sentences::subject;
-use super::studies::curves::{Measure, over_time, plot};
+use super::studies::curves::{Measure, plot, use_timeline};
 use crate::charts::Chart;
 use crate::components::{Panel, WorkStatus};
 use crate::link::use_study;
@@ -35,7 +35,7 @@ pub fn Card(Props { person, flows, on_light }: &Props) -> Html {
     let mut any_keyword = outward.clone();
     any_keyword.keywords.clear();
     let (inward, outward) = (use_study(Some(inward)), use_study(Some(outward)));
-    let keywords = use_study(Some(over_time(&any_keyword, KEYWORDS)));
+    let keywords = use_timeline(any_keyword, KEYWORDS);
 
     let (name, subject) = (data.mention(*person), subject(flows));
     html! {

@@ -1,9 +1,9 @@
-//! A timeline to scrub or play, over the time in which the chosen keywords were used.
+//! A timeline to scrub or play, which slows down where the chosen keywords were used most.
 
 use gloo_timers::callback::Timeout;
 use ripplescope::Time;
+use ripplescope::request::flows::KeywordSource;
 use ripplescope::request::flows::suggestions::StopsRequest;
-use ripplescope::request::flows::{KeywordSource, TimelineRequest};
 use yew::prelude::*;
 
 use crate::browser::prefers_reduced_motion;
@@ -11,7 +11,6 @@ use crate::components::Slider;
 use crate::link::use_answer;
 use crate::workspace::use_data;
 
-pub const STOPS: usize = 61;
 const STEP_MS: u32 = 220;
 const CALM_STEP_MS: u32 = 1000;
 
@@ -33,10 +32,8 @@ pub fn Player(
     Props { keywords, source, at, is_playing, is_ready, on_play, on_time }: &Props,
 ) -> Html {
     let data = use_data();
-    let mut timeline = TimelineRequest::default();
-    timeline.flows.keywords.clone_from(keywords);
-    (timeline.flows.keywords_from, timeline.steps) = (*source, STOPS);
-    let stops = use_answer(Some(StopsRequest(timeline))).answer;
+    let stops =
+        use_answer(Some(StopsRequest { source: *source, keywords: keywords.clone() })).answer;
     let times = stops.as_deref().cloned().unwrap_or_default();
     let last = times.len().saturating_sub(1);
     let stop = at.map_or(last, |at| times.partition_point(|&time| time < at).min(last));

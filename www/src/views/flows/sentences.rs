@@ -29,7 +29,7 @@ pub fn headline(data: &Data, answer: &Answered<FlowsRequest>) -> Html {
 
 pub fn detail(answer: &Answered<FlowsRequest>) -> Html {
     let flows = answer.job();
-    let fading = flows.half_life.map(|length| format!("halves every {}", length.in_words()));
+    let fading = flows.half_life.map(|length| format!("halves in {}", length.in_words()));
     let discount =
         flows.discount.map(|factor| format!("falls to {} with each hop", percent(factor)));
     let rules: Vec<_> = fading.into_iter().chain(discount).collect();

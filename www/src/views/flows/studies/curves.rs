@@ -1,19 +1,20 @@
 //! Keywords' flow over time, side by side.
 
 use ripplescope::Time;
+use ripplescope::request::flows::suggestions::StopsRequest;
 use ripplescope::request::flows::{Curve, FlowsRequest, TimelineAnswer, TimelineRequest};
 use serde::{Deserialize, Serialize};
 use yew::prelude::*;
 
 use crate::charts::{Axis, Chart, Format, Plot, Point, Rule, Series, Shape};
 use crate::components::{Panel, Segments, WorkStatus};
-use crate::link::use_study;
+use crate::link::{Asked, use_study};
 use crate::theme::SERIES;
-use crate::views::flows::player::STOPS;
 use crate::workspace::{Data, use_data};
 
 /// How many keywords are compared where none is chosen.
 const LEADERS: usize = 5;
+const STEPS: usize = 61;
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -34,7 +35,7 @@ pub struct Props {
 pub fn Curves(Props { flows, measure, on_measure }: &Props) -> Html {
     let data = use_data();
     let curves = if flows.keywords.is_empty() { LEADERS } else { SERIES };
-    let asked = use_study(Some(over_time(flows, curves)));
+    let asked = use_timeline(flows.clone(), curves);
     let which = match flows.keywords.len() {
         0 => format!(
             "The {LEADERS} keywords with the most flow. Choose keywords above to compare others."
@@ -59,12 +60,21 @@ pub fn Curves(Props { flows, measure, on_measure }: &Props) -> Html {
     }
 }
 
-/// The whole timeline, wherever the query stands on it.
-pub fn over_time(flows: &FlowsRequest, curves: usize) -> TimelineRequest {
-    let mut request = TimelineRequest::default();
-    (request.flows, request.steps, request.curves) = (flows.clone(), STOPS, curves);
-    request.flows.at = None;
-    request
+/// The flow over time, wherever the query stands on the timeline.
+#[hook]
+pub fn use_timeline(mut flows: FlowsRequest, curves: usize) -> Asked<TimelineRequest> {
+    let wanted = StopsRequest { source: flows.keywords_from, keywords: flows.keywords.clone() };
+    let stops = use_study(Some(wanted.clone()));
+    flows.at = None;
+    let request = stops.answer.filter(|stops| *stops.job() == wanted).map(|stops| {
+        let mut request = TimelineRequest::default();
+        // A few early uses, long before the rest, would squeeze the curves into a corner.
+        request.since = stops.get(stops.len() / 12).copied().filter(|_| flows.from.is_empty());
+        (request.flows, request.steps, request.curves) = (flows, STEPS, curves);
+        request
+    });
+    let Asked { answer, work } = use_study(request);
+    Asked { answer, work: stops.work.then(&work) }
 }
 
 pub fn plot(data: &Data, timeline: &TimelineAnswer, measure: Measure, at: Option<Time>) -> Plot {

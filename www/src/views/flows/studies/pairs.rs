@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use ripplescope::Person;
 use ripplescope::request::flows::{FlowsRequest, PairFlow, PairsRequest};
-use ripplescope::text::{counted, percent};
+use ripplescope::text::percent;
 use yew::prelude::*;
 
 use super::routes::Routes;
@@ -69,7 +69,7 @@ pub fn Pairs(Props { flows, untied, ends, on_ends, on_light }: &Props) -> Html {
 }
 
 fn words(pairs: &[PairFlow], untied: bool) -> (&'static str, String) {
-    let note = match (untied, pairs.len() as u64) {
+    let note = match (untied, pairs.len()) {
         (true, 0) => "No flow has reached anyone who does not already follow its origin.".into(),
         (true, _) => {
             "People whose keywords reach someone who does not follow them. The last column is \
@@ -77,9 +77,9 @@ fn words(pairs: &[PairFlow], untied: bool) -> (&'static str, String) {
                 .into()
         }
         (false, 0) => "There is no flow to draw.".into(),
+        (false, 1) => "All of the flow runs between these two.".into(),
         (false, count) => format!(
-            "The {}, with {} of the flow. Choose a band to see its routes.",
-            counted(count, "strongest pair", "strongest pairs"),
+            "The {count} strongest pairs, with {} of the flow. Choose a band to see its routes.",
             // Shares that make up the whole may sum to a hair less.
             percent((pairs.iter().map(|pair| pair.share).sum::<f64>() + 1e-12).min(1.0)),
         ),

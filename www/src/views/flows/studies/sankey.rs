@@ -11,6 +11,7 @@ use crate::workspace::use_data;
 
 /// The height of all bands together, in pixels.
 const BANDS: f64 = 210.0;
+const WIDEST_MEAN: f64 = 36.0;
 const THINNEST: f64 = 1.5;
 /// The height that a name needs.
 const LABEL: f64 = 18.0;
@@ -74,9 +75,10 @@ fn arrange(pairs: &[PairFlow], widths: &[f64]) -> [Side; 2] {
 #[component]
 pub fn Sankey(Props { pairs, chosen, on_choose, on_light }: &Props) -> Html {
     let data = use_data();
+    let bands = BANDS.min(WIDEST_MEAN * pairs.len() as f64);
     let shown: f64 = pairs.iter().map(|pair| pair.share).sum();
     let widths: Vec<_> =
-        pairs.iter().map(|pair| (BANDS * pair.share / shown).max(THINNEST)).collect();
+        pairs.iter().map(|pair| (bands * pair.share / shown).max(THINNEST)).collect();
     let [origins, receivers] = arrange(pairs, &widths);
     let height = origins.height.max(receivers.height);
     let margin = |side: &Side| (height - side.height) / 2.0;
