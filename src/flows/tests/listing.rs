@@ -67,10 +67,10 @@ impl Scene {
 
     /// The scene with each person's first use of each keyword only.
     pub fn without_repeats(&self) -> Self {
-        let firsts = self.case.first_times().into_iter().enumerate();
-        let actions =
-            firsts.flat_map(|(item, times)| times.into_iter().map(move |(p, t)| (p, item, t)));
-        Self { case: Case { actions: actions.collect(), ..self.case.clone() }, ..self.clone() }
+        let mut actions = self.case.actions.clone();
+        actions.sort_unstable();
+        actions.dedup_by_key(|&mut (person, item, _)| (person, item));
+        Self { case: Case { actions, ..self.case.clone() }, ..self.clone() }
     }
 
     pub fn dataset(&self) -> Dataset {
