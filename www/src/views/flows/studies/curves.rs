@@ -62,15 +62,15 @@ pub fn Curves(Props { flows, measure, on_measure }: &Props) -> Html {
 
 /// The flow over time, wherever the query stands on the timeline.
 #[hook]
-pub fn use_timeline(mut flows: FlowsRequest, curves: usize) -> Asked<TimelineRequest> {
+pub fn use_timeline(flows: FlowsRequest, curves: usize) -> Asked<TimelineRequest> {
     let wanted = StopsRequest { source: flows.keywords_from, keywords: flows.keywords.clone() };
     let stops = use_study(Some(wanted.clone()));
-    flows.at = None;
     let request = stops.answer.filter(|stops| *stops.job() == wanted).map(|stops| {
         let mut request = TimelineRequest::default();
         // A few early uses, long before the rest, would squeeze the curves into a corner.
         request.since = stops.get(stops.len() / 12).copied().filter(|_| flows.from.is_empty());
         (request.flows, request.steps, request.curves) = (flows, STEPS, curves);
+        request.flows.at = None;
         request
     });
     let Asked { answer, work } = use_study(request);
