@@ -94,8 +94,9 @@ impl<'a> Certifier<'a> {
         loop {
             let cover = cover(&sets, self.goal, &settled, &order, progress)?;
             let count = sets.count as f64;
-            let shortfall =
-                (wanted / cover.covered as f64).max(effort * FEWEST_STEPS / sets.steps as f64);
+            // Seeds that reach less than one person of the audience are not worth more sampling.
+            let covered = (cover.covered as f64).max(count / self.targets.len() as f64);
+            let shortfall = (wanted / covered).max(effort * FEWEST_STEPS / sets.steps as f64);
             let affordable = count
                 + ((most_steps - sets.steps as f64) / sets.steps_per_set)
                     .min((most_bytes - sets.bytes) as f64 / sets.bytes_per_set);

@@ -46,11 +46,16 @@ pub fn use_picture(
     }));
 
     // The chances stay up until another lens has its answer.
-    let drawn = (playback.answer.clone(), step, local.answer.clone(), shown.cloned());
+    let rivals = sides
+        .map(|sides| sides[usize::from(!settings.shows_rival)].seeds.clone())
+        .unwrap_or_default();
+    let drawn = (playback.answer.clone(), step, local.answer.clone(), shown.cloned(), rivals);
     let scene = use_memo(drawn, |drawn| match drawn {
         (Some(playback), step, ..) => scene::cascade(&data, playback, *step),
-        (_, _, Some(dag), _) => scene::local_dag(&data, dag.job().root, dag),
-        (.., shown) => shown.as_ref().map(scene::chances).unwrap_or_default(),
+        (_, _, Some(dag), ..) => scene::local_dag(&data, dag.job().root, dag),
+        (.., shown, rivals) => {
+            shown.as_ref().map(|shown| scene::chances(shown, rivals)).unwrap_or_default()
+        }
     });
     let panel = match (playback.answer, local.answer, shown) {
         (Some(playback), ..) => html! {

@@ -9,28 +9,39 @@ use ripplescope::text::{count, percent};
 use crate::network::{Key, Link, Mark, Scene, Tone};
 use crate::workspace::Data;
 
+const RIVAL: &str = "Chosen by the other side";
 const MOST_MARKS: usize = 10_000;
 
 fn seed(person: Person) -> Mark {
     Mark { person, size: 0.7, tone: Tone::Second, note: "Told first".into() }
 }
 
-/// Everyone's chance of being reached.
-pub fn chances(answer: &SeedsAnswer) -> Scene {
+/// Everyone's chance of being reached. In a duel, `rivals` are the other side's seeds.
+pub fn chances(answer: &SeedsAnswer, rivals: &[Person]) -> Scene {
     let SeedsAnswer { seeds, reach, .. } = answer;
-    let others =
-        reach.chances.iter().take(MOST_MARKS).filter(|(person, _)| !seeds.contains(person));
+    let others = reach
+        .chances
+        .iter()
+        .take(MOST_MARKS)
+        .filter(|(person, _)| !seeds.contains(person) && !rivals.contains(person));
     let others = others.map(|&(person, chance)| Mark {
         person,
         size: 0.02 + 0.16 * chance,
         tone: Tone::Heat(chance as f32),
         note: format!("Reached in {} of {} cascades", percent(chance), count(reach.runs.into())),
     });
+    let rival = |&person: &Person| Mark { tone: Tone::Plain, note: RIVAL.into(), ..seed(person) };
+    let rival_key = (!rivals.is_empty()).then(|| Key::Dot(Tone::Plain, RIVAL.into()));
+    let rivals = rivals.iter().filter(|person| !seeds.contains(person)).map(rival);
     let scale = Key::Heat("Chance of being reached".into(), "0%".into(), "100%".into());
     Scene {
         links: Vec::new(),
-        marks: seeds.iter().copied().map(seed).chain(others).collect(),
-        legend: vec![Key::Dot(Tone::Second, "Told first".into()), scale],
+        marks: seeds.iter().copied().map(seed).chain(rivals).chain(others).collect(),
+        legend: [Key::Dot(Tone::Second, "Told first".into())]
+            .into_iter()
+            .chain(rival_key)
+            .chain([scale])
+            .collect(),
         note: (reach.chances.len() > MOST_MARKS)
             .then(|| format!("The {} likeliest are coloured.", count(MOST_MARKS as u64))),
     }
