@@ -83,7 +83,7 @@ pub fn duration(seconds: f64) -> String {
     }
 }
 
-/// An estimate of a cost, which is good to a factor of a few.
+/// An estimate of a cost, which is only rough.
 pub fn rough_duration(seconds: f64) -> String {
     match seconds {
         ..1.5 => "a second or so".into(),
