@@ -57,7 +57,7 @@ fn chromium() -> Result<Option<PathBuf>> {
 }
 
 /// Builds the native command, which the page's answers are compared with, and returns its path.
-pub pub fn build_command(release: bool) -> Result<PathBuf> {
+pub fn build_command(release: bool) -> Result<PathBuf> {
     cargo().args(["build", "--bin", "ripplescope"]).args(release.then_some("--release")).run()?;
     let metadata = cargo().args(["metadata", "--no-deps", "--format-version=1"]).read();
     let metadata: serde_json::Value =

@@ -79,8 +79,8 @@ fn bench(name: Option<&str>, arguments: &[String]) -> Result<()> {
         Some("peers") => peers::run(),
         Some(name) => cargo().args(["bench", "--bench", name, "--"]).args(arguments).run(),
         None => {
- cargo().arg("bench").run()?;
- ["peers", "browser"].into_iter().try_for_each(|name| bench(Some(name), &[]))
-}
+            cargo().arg("bench").run()?;
+            ["peers", "browser"].into_iter().try_for_each(|name| bench(Some(name), &[]))
+        }
     }
 }
