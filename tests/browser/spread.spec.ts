@@ -154,7 +154,7 @@ test("the studies compare every method, and greedy by its runs", async ({ app, p
 
 test("a slow method states its cost, waits, and can be cancelled", async ({ app, page }) => {
   await app.select("Chosen by", "greedy");
-  await app.set("Runs for each estimate", "50000000");
+  await app.set("Runs for each estimate", "20000000");
   await expect(page.getByText(/greedy will take roughly \d+ min/)).toBeVisible();
   await button(page, "Start").click();
   await button(page, "Cancel").click();

@@ -11,7 +11,7 @@ use crate::spread::{Goal, baselines};
 use crate::{Person, Result, random};
 
 /// What one core of a desktop processor does.
-const STEPS_PER_SECOND: f64 = 3e8;
+const STEPS_PER_SECOND: f64 = 1.5e8;
 /// Starting a cascade costs about this many steps.
 const STEPS_PER_START: f64 = 2.0;
 const TRIAL_RUNS: u32 = 16;
@@ -19,7 +19,7 @@ const TRIAL_RUNS: u32 = 16;
 const TRIAL_PEOPLE: usize = 4096;
 const TRIAL_STEPS: u64 = 4_000_000;
 /// Lazy greedy estimates about this many gains again for each seed, where cascades overlap little.
-const ESTIMATES_PER_SEED: f64 = 4.0;
+const ESTIMATES_PER_SEED: f64 = 12.0;
 
 /// Asks roughly how many seconds of one core a method would take. `None` for the quick ones.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
