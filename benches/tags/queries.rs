@@ -1,6 +1,6 @@
 //! Whole queries with the default method.
 
-use ripplescope::request::tags::{Effort, TagReachRequest, TagsAnswer, TagsMethod, TagsRequest};
+use ripplescope::request::tags::{Effort, TagReachRequest, TagsAnswer, TagsRequest};
 use ripplescope::{Engine, Person};
 
 use crate::{Groups, timed};
@@ -16,12 +16,10 @@ fn median(mut values: Vec<f64>) -> f64 {
     values[values.len() / 2]
 }
 
-/// Times, and what the quick effort loses against a search of every set by the index.
+/// Times, and what the quick effort loses against the normal one.
 pub fn by_group(engine: &Engine, groups: &Groups, request: &TagsRequest) {
-    let [mut quick, normal, mut complete] = [(); 3].map(|()| request.clone());
+    let [mut quick, normal] = [(); 2].map(|()| request.clone());
     quick.search.effort = Effort::Quick;
-    complete.search.effort = Effort::Complete;
-    complete.search.method = TagsMethod::IndexPruned;
     println!("\ngroup   effort    method        median ms  spread  worst share of the best found");
     for (name, people) in ["high", "middle", "low"].into_iter().zip(groups.sample(3)) {
         let answers = [&quick, &normal].map(|request| {

@@ -43,6 +43,20 @@ impl Model {
         shares
     }
 
+    /// p(topic | an item's tags), given a tag for each of its uses.
+    pub fn posterior_of_uses(&self, uses: Vec<usize>) -> Vec<f64> {
+        let mut logs: Vec<_> = self.prior.iter().map(|&prior| libm::log(prior)).collect();
+        for (tag, weight) in weigh_uses(uses) {
+            let each = logs.iter_mut().zip(self.of_tag(tag as usize));
+            each.for_each(|(log, &chance)| *log += weight * libm::log(chance));
+        }
+        // Finite, so that tags which no topic can produce give shares of 0.
+        let top = logs[leading(&logs)].max(f64::MIN);
+        let mut shares: Vec<_> = logs.iter().map(|log| libm::exp(log - top)).collect();
+        normalise(&mut shares);
+        shares
+    }
+
     /// Updates a posterior for one more tag.
     #[inline]
     pub fn observe(&self, shares: &mut [f64], tag: usize) {
@@ -60,6 +74,17 @@ impl Model {
         let highest = |chances: &[f32]| chances.iter().copied().fold(0.0, f32::max);
         self.edge_chances.chunks(self.topics()).map(highest).collect()
     }
+}
+
+/// An item's distinct tags, weighted by their uses so that the weights sum to their number.
+///
+/// Actions copy an item's tags from one another, so counting each use as fresh evidence would find a
+/// topic for every popular combination.
+pub(super) fn weigh_uses(mut uses: Vec<usize>) -> Vec<(u32, f64)> {
+    uses.sort_unstable();
+    let runs = || uses.chunk_by(usize::eq);
+    let weight = runs().count() as f64 / uses.len() as f64;
+    runs().map(|run| (run[0] as u32, run.len() as f64 * weight)).collect()
 }
 
 /// Scales to a sum of 1, unless all are 0.

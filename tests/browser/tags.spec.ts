@@ -19,7 +19,8 @@ test("the recommendation and the saved model are the command's", async ({ app, p
   const native = command<Answer>(...question);
   const rows = await app.rows("Sets of tags");
   expect(rows[0][0]).toBe(native.tags.join(", "));
-  expect(Number.parseFloat(rows[0][2])).toBe(Number(native.spread.toPrecision(3)));
+  const [shown] = rows[0][2].split(" ");
+  expect(shown).toBe(native.spread.toFixed(shown.split(".")[1].length));
   expect(rows.slice(-2).map((row) => row[1])).toEqual(["Most popular", "Their usual"]);
   expect(await app.rows("Topics")).toHaveLength(4);
 
@@ -93,4 +94,16 @@ test("Last.fm goes from its files to a recommendation", async ({ app }) => {
   const rows = await app.rows("Sets of tags");
   expect(rows[0][0].split(", ")).toHaveLength(3);
   expect(rows.find((row) => row[1] === "Most popular")?.[0]).toBe("alternative, pop, rock");
+});
+
+test("Spread takes the tags as its weights, and Flows asks by topic", async ({ app, page }) => {
+  await app.show("Tags");
+  const [[tags]] = await app.rows("Sets of tags");
+  await page.getByRole("button", { name: "Use these tags in Spread" }).click();
+  await expect(page.getByText(`a post with these tags: ${tags}`)).toBeVisible();
+  await expect(page.locator(".detail")).toContainText("with tags weights");
+
+  await app.show("Flows");
+  await app.select("Topic", "1");
+  await expect(app.headline).toContainText("on topic 2");
 });

@@ -8,6 +8,7 @@ use crate::error::check_probability;
 use crate::flows::tree::Limits;
 use crate::flows::{Query, Search, Weighing, Wide};
 use crate::request::Work;
+use crate::request::tags::TopicChoice;
 use crate::{Dataset, Duration, Error, Person, Result, Time};
 
 /// The exact method's memory grows with a hop limit.
@@ -39,6 +40,8 @@ pub struct FlowsRequest {
     pub keywords: Vec<String>,
     /// What counts as a keyword.
     pub keywords_from: KeywordSource,
+    /// Weighs each keyword by its chance of belonging to these latent topics. By default all weigh 1.
+    pub topic: Option<TopicChoice>,
     /// Only flows that start at one of these people. None means anyone.
     pub from: Vec<Person>,
     /// Only flows that end at one of these people. None means anyone.
@@ -99,6 +102,10 @@ impl FlowsRequest {
             let mut query = self.query(work.dataset, at, at.clamp(first, last))?;
             self.check_half_life(&query.weighing, last - first)?;
             query.keywords = keywords::find_all(log, &self.keywords)?;
+            if let Some(topic) = &self.topic {
+                let of_tags = self.keywords_from == KeywordSource::Tags;
+                query.factors = Some(work.topic_shares(topic, of_tags)?);
+            }
             ask(Search {
                 graph: &work.dataset.graph,
                 log,

@@ -43,6 +43,10 @@ impl<'a> FlowStream<'a> {
     /// A stream over the dataset's network. Its log is not read, and the method is always the tree.
     pub fn new(dataset: &'a Dataset, request: &FlowsRequest) -> Result<Self> {
         dataset.require_graph()?;
+        if request.topic.is_some() {
+            let cause = "A stream has no log from which to tell a keyword's topic";
+            return Err(Error::data(cause, "Leave the topic out, or ask an engine"));
+        }
         Ok(Self {
             dataset,
             request: request.clone(),

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::check_probability;
 use crate::request::Work;
+use crate::request::tags::TagSet;
 use crate::spread::{Model, weights};
 use crate::text::counted;
 use crate::{Dataset, Duration, Error, Notice, Result};
@@ -26,6 +27,8 @@ pub enum Weights {
     Random,
     /// The same for every tie.
     Uniform(f64),
+    /// Those that [`Diffusion::tags`] give.
+    Tags,
 }
 
 const NAMED: [(&str, Weights); 4] = [
@@ -52,6 +55,7 @@ impl fmt::Display for Weights {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Uniform(weight) => weight.fmt(f),
+            Self::Tags => "tags".fmt(f),
             _ => NAMED.iter().filter(|named| named.1 == *self).try_for_each(|named| named.0.fmt(f)),
         }
     }
@@ -65,6 +69,8 @@ pub struct Diffusion {
     pub model: Model,
     /// By default `Learned` with a log, else `Given` if they are probabilities, else `Indegree`.
     pub weights: Option<Weights>,
+    /// Tags that give the weights, through a topic model. They take the place of `weights`.
+    pub tags: Option<TagSet>,
     /// The tau for learned weights. By default it is chosen from the data.
     pub tau: Option<Duration>,
     /// How many trials the prior of learned weights is worth.
@@ -75,7 +81,7 @@ pub struct Diffusion {
 
 impl Default for Diffusion {
     fn default() -> Self {
-        Self { model: Model::default(), weights: None, tau: None, prior: None, seed: 1 }
+        Self { model: Model::default(), weights: None, tags: None, tau: None, prior: None, seed: 1 }
     }
 }
 
@@ -92,7 +98,8 @@ impl Diffusion {
     pub(super) fn weigh(&self, work: Work<'_>, model: Model) -> Result<Weighted> {
         work.dataset.require_graph()?;
         let Dataset { graph, log, .. } = work.dataset;
-        let kind = self.weights.unwrap_or_else(|| match weights::given(graph) {
+        let chosen = if self.tags.is_some() { Some(Weights::Tags) } else { self.weights };
+        let kind = chosen.unwrap_or_else(|| match weights::given(graph) {
             _ if !log.is_empty() => Weights::Learned,
             Ok(_) => Weights::Given,
             Err(_) => Weights::Indegree,
@@ -103,6 +110,7 @@ impl Diffusion {
                 work.dataset.require_graph_and_log()?;
                 work.learned_probabilities(*tau.insert(work.tau(self.tau)?), self.prior)?
             }
+            Weights::Tags => work.tag_weights(&self.tags.clone().unwrap_or_default())?.into(),
             Weights::Indegree => weights::indegree(graph).into(),
             Weights::Given => weights::given(graph)?.into(),
             Weights::Random => weights::random(graph, self.seed).into(),

@@ -31,7 +31,6 @@ pub struct TopicChoice {
 
 impl Work<'_> {
     /// p(edge | tags), for every edge.
-    #[allow(dead_code)]
     pub(crate) fn tag_weights(self, set: &TagSet) -> Result<Vec<f64>> {
         let model = self.topic_model(&set.topics)?;
         let mix = Mix::of_tags(&model.0, &model.find(&set.tags)?);
@@ -42,7 +41,6 @@ impl Work<'_> {
     /// For each of the log's tags or else items: p(topic | keyword), summed over the weighted topics.
     ///
     /// An item's topics follow from its tags. A keyword with no modelled tag belongs to no topic.
-    #[allow(dead_code)]
     pub(crate) fn topic_shares(self, choice: &TopicChoice, of_tags: bool) -> Result<Vec<f64>> {
         let handle = self.topic_model(&choice.topics)?;
         let (model, log) = (&*handle.0, &self.dataset.log);
@@ -55,17 +53,20 @@ impl Work<'_> {
         for tag in handle.find(&choice.tags)? {
             weights.iter_mut().zip(model.posterior(&[tag])).for_each(|(sum, share)| *sum += share);
         }
-        let share = |tags: &[usize]| match tags {
-            [] => 0.0,
-            _ => model.posterior(tags).iter().zip(&weights).map(|(share, w)| share * w).sum(),
+        let share = |uses: Vec<usize>| {
+            if uses.is_empty() {
+                return 0.0;
+            }
+            let shares = model.posterior_of_uses(uses);
+            shares.iter().zip(&weights).map(|(share, weight)| share * weight).sum::<f64>()
         };
         let modelled: Vec<_> = log.tag_names().iter().map(|name| model.find_tag(name)).collect();
         if of_tags {
-            return Ok(modelled.iter().map(|tag| share(tag.as_slice())).collect());
+            return Ok(modelled.iter().map(|&tag| share(Vec::from_iter(tag))).collect());
         }
         let of_item = |item| {
             let used = log.all_actions(item).iter().flat_map(|action| log.tags(action));
-            share(&used.filter_map(|&tag| modelled[tag as usize]).collect::<Vec<_>>())
+            share(used.filter_map(|&tag| modelled[tag as usize]).collect())
         };
         Ok(log.items().map(of_item).collect())
     }

@@ -1,6 +1,7 @@
 //! What each item tells: its tags, and the trials of its cascade.
 
 use crate::data::{Action, Cascade, Edge, Graph, Lists, Log, Person};
+use crate::tags::model::weigh_uses;
 use crate::{Progress, Result, Time};
 
 /// The evidence, by item.
@@ -11,10 +12,7 @@ pub(crate) struct Corpus<'a> {
     pub graph: &'a Graph,
     /// The names of the tags that are kept, sorted.
     pub vocabulary: Vec<String>,
-    /// Each kept tag of the item, weighted by the actions that carry it.
-    ///
-    /// The weights sum to the number of distinct tags. Actions copy an item's tags from one another,
-    /// so counting each as fresh evidence would find a topic for every popular combination.
+    /// Each kept tag of the item, with its weight.
     pub tags: Lists<(u32, f64)>,
     pub actors: Lists<Person>,
     /// Ties out of an actor that had no trial, because the follower had already acted.
@@ -51,12 +49,8 @@ impl<'a> Corpus<'a> {
                 log.items().len() as u64,
             )?;
             let used = log.all_actions(item).iter().flat_map(|action| log.tags(action));
-            let mut tags: Vec<_> =
-                used.filter_map(|&tag| kept.binary_search(&(tag as usize)).ok()).collect();
-            tags.sort_unstable();
-            let runs = || tags.chunk_by(usize::eq);
-            let weight = runs().count() as f64 / tags.len() as f64;
-            corpus.tags.push(runs().map(|run| (run[0] as u32, run.len() as f64 * weight)));
+            let tags = used.filter_map(|&tag| kept.binary_search(&(tag as usize)).ok());
+            corpus.tags.push(weigh_uses(tags.collect()));
             cascade.load(log.first_actions(item), tau);
             corpus.add_cascade(&cascade);
         }

@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::keywords::Keywords;
 use super::settings::{FlowsSettings, known};
 use crate::components::{Chips, ChoiceField, Method, ParsedField, PersonSearch, Segments, Slider};
+use crate::views::tags::TopicField;
 use crate::workspace::{Data, Settings};
 
 const ALIKE: Weights = Weights { half_life: None, discount: None };
@@ -34,6 +35,7 @@ pub fn controls(data: &Data, settings: &Settings<FlowsSettings>, weights: Option
                 { people(data, "Only to", &known(data, &settings.to), settings.put(|s| &mut s.to)) }
                 if data.overview.size.tags > 0 {
                     <ChoiceField<KeywordSource> label="Taken from" value={settings.source} on_change={choose_source} />
+                    <TopicField value={settings.topic.clone()} on_change={settings.edit(|s, topic| (s.topic, s.pair) = (topic, None))} />
                 }
                 <ChoiceField<FlowsMethod> label="Summing" value={settings.method} on_change={settings.put(|s| &mut s.method)} />
                 if settings.method == FlowsMethod::Tree {

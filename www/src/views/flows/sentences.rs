@@ -36,6 +36,9 @@ pub fn detail(answer: &Answered<FlowsRequest>) -> Html {
     let weight = match (rules.is_empty(), answer.log10_total_flow) {
         (false, _) => format!("Its weight {}.", rules.join(", and ")),
         (true, None) => String::new(),
+        (true, _) if flows.topic.is_some() => {
+            "Each weighs its keyword's share in the topic.".into()
+        }
         (true, Some(digits)) => {
             let total = answer.total_flow.map_or_else(|| format!("about 1e{digits:.0}"), number);
             format!("All count alike, and they number {total}.")
@@ -46,9 +49,13 @@ pub fn detail(answer: &Answered<FlowsRequest>) -> Html {
 
 /// The query's keywords, for the middle of a sentence.
 pub fn subject(flows: &FlowsRequest) -> String {
-    match flows.keywords.len() {
+    let keywords = match flows.keywords.len() {
         0 => "all keywords".into(),
         _ => list(flows.keywords.iter().map(String::as_str).collect(), "keywords"),
+    };
+    match flows.topic.as_ref().and_then(|topic| topic.chosen.first()) {
+        Some(topic) => format!("{keywords} on topic {}", topic.saturating_add(1)),
+        None => keywords,
     }
 }
 

@@ -2,6 +2,7 @@
 
 use ripplescope::request::flows::suggestions::Weights;
 use ripplescope::request::flows::{FlowsMethod, FlowsRequest, KeywordSource, TreeLimits};
+use ripplescope::request::tags::TopicChoice;
 use ripplescope::{Duration, Person, Time};
 use serde::{Deserialize, Serialize};
 use yew::Callback;
@@ -15,6 +16,7 @@ use crate::workspace::{Data, Settings};
 pub struct FlowsSettings {
     pub keywords: Vec<String>,
     pub source: KeywordSource,
+    pub topic: Option<TopicChoice>,
     pub from: Vec<Person>,
     pub to: Vec<Person>,
     /// `None` is the end of the timeline.
@@ -41,6 +43,7 @@ impl FlowsSettings {
         (flows.from, flows.to, flows.at) =
             (known(data, &self.from), known(data, &self.to), self.at);
         (flows.half_life, flows.discount) = (weights.half_life, weights.discount);
+        flows.topic = self.topic.clone();
         (flows.max_hops, flows.tau) = (self.hops, self.delay);
         (flows.method, flows.tree) = (self.method, self.tree);
         flows

@@ -44,7 +44,7 @@ pub fn controls(data: &Data, settings: &Settings<SpreadSettings>, tau: Option<Du
                     }
                 }
                 <ParsedField<Weights> label="Weights" placeholder="automatic" hint="learned, indegree, given, random, or a number"
-                    value={settings.weights} on_change={settings.edit(|settings, value| settings.weights = value)} />
+                    value={settings.weights} on_change={settings.edit(|settings, value| (settings.weights, settings.tags) = (value, None))} />
                 <TauField used={tau} />
                 <SeedField />
                 <div class="people-fields">

@@ -23,6 +23,7 @@ use crate::link::{Asked, Status, use_answer, use_job};
 use crate::network::{Network, Spotlight};
 use crate::workspace::{Data, Settings, set, use_data, use_settings, use_shared};
 use picture::use_picture;
+pub use settings::hand_over;
 use settings::{Lens, Mode, SpreadSettings, is_slow, names};
 use studies::Studies;
 
@@ -75,6 +76,12 @@ pub fn SpreadView() -> Html {
         <View question="Whom should we tell first, and how far will it go?" methods="Reverse-reachable sampling, LDAG" {controls}
             work={judged.work.then(&chosen.work).then(&picture.work)} {headline} detail={shown.map(words::detail)}>
             { warning }
+            if let Some(set) = &settings.tags {
+                <div class="message" role="status">
+                    <p>{ format!("The weights are those of a post with {}.", super::tags::describe(&set.tags)) }</p>
+                    <button onclick={settings.edit(|settings, _| settings.tags = None)}>{ "Use the usual weights" }</button>
+                </div>
+            }
             <div class="split spread">
                 <Network {label} scene={picture.scene} lit={(*lit).clone()}
                     on_person={is_picking.then(|| settings.edit(SpreadSettings::toggle))} />

@@ -2,8 +2,10 @@
 
 use ripplescope::Person;
 use ripplescope::request::spread::{Model, SeedsMethod, SeedsRequest, Weights};
+use ripplescope::request::tags::TagSet;
 use serde::{Deserialize, Serialize};
 
+use crate::sharing::Address;
 use crate::workspace::{Data, Shared};
 
 /// Who chooses the seeds.
@@ -40,6 +42,8 @@ pub struct SpreadSettings {
     pub audience: Vec<Person>,
     pub model: Model,
     pub weights: Option<Weights>,
+    /// Tags from the Tags view, which take the place of `weights`.
+    pub tags: Option<TagSet>,
     pub method: SeedsMethod,
     pub threshold: f64,
     pub greedy_runs: Option<u32>,
@@ -62,6 +66,7 @@ impl SpreadSettings {
         (request.k, request.method, request.details) = (self.k, self.method, true);
         (request.diffusion.model, request.diffusion.weights) = (self.model, self.weights);
         (request.diffusion.tau, request.diffusion.seed) = (*shared.tau, *shared.seed);
+        request.diffusion.tags = self.tags.clone();
         request.audience = self.audience.clone();
         // A duel is fair only if neither side is bound.
         if self.mode == Mode::Algorithm {
@@ -125,6 +130,19 @@ impl SpreadSettings {
     fn hide_rival(&mut self) {
         (self.is_revealed, self.shows_rival) = (false, false);
     }
+}
+
+/// Opens the view on one person's post with these tags.
+pub fn hand_over(address: &Address, data: &Data, person: Person, tags: TagSet) {
+    let defaults = SpreadSettings::new(data.overview.names.len());
+    let kept = address.choices().read("spread", defaults.clone());
+    let (own, tags, model) = (vec![person], Some(tags), Model::Ic);
+    let mut settings = SpreadSettings { own, tags, model, ..kept };
+    settings.set_mode(Mode::Visitor);
+    address.go(|choices| {
+        choices.set("view", Some("spread"));
+        choices.write("spread", &settings, &defaults);
+    });
 }
 
 pub fn is_slow(method: SeedsMethod) -> bool {

@@ -3,13 +3,11 @@
 use std::rc::Rc;
 
 use js_sys::Array;
-use ripplescope::request::tags::{Topic, TopicsRequest};
+use ripplescope::request::tags::{Learning, Topic, TopicsRequest};
 use web_sys::File;
 use yew::prelude::*;
 
-use super::settings::TagsSettings;
 use crate::link::{Answered, Work, use_study};
-use crate::workspace::{use_data, use_settings, use_shared};
 
 #[derive(Clone, PartialEq)]
 pub struct Learned {
@@ -18,14 +16,12 @@ pub struct Learned {
     file: Rc<Option<File>>,
 }
 
-/// The topics that this view's settings give. Nothing is learned unless they are `wanted`.
+/// Learns on the slow worker, unless the page still has these topics.
 #[hook]
-pub fn use_learned(wanted: bool) -> (Option<Learned>, Work) {
-    let (data, shared) = (use_data(), use_shared());
-    let settings = use_settings("tags", || TagsSettings::new(&data));
+pub fn use_learned(learning: Learning) -> (Option<Learned>, Work) {
     let mut request = TopicsRequest::default();
-    request.learning = settings.learning(&shared);
-    let asked = use_study(wanted.then_some(request));
+    request.learning = learning;
+    let asked = use_study(Some(request));
     let file = use_memo(asked.answer.clone(), |answer| {
         let bytes = protocol::encode(&answer.as_ref()?.model);
         File::new_with_u8_array_sequence(&Array::of1(&bytes), "topics").ok()

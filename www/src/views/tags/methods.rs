@@ -5,11 +5,10 @@ use std::rc::Rc;
 use protocol::tags::{Compare, Timed};
 use ripplescope::request::tags::page::{Convergence, ConvergenceRequest};
 use ripplescope::request::tags::{Effort, TagReachRequest, TagsMethod, TagsRequest};
-use ripplescope::text::number;
 use yew::prelude::*;
 
 use super::learned::Learned;
-use super::verdict::margin;
+use super::verdict::with_margin;
 use crate::charts::{Axis, Chart, Format, Plot, Point, Series, Shape};
 use crate::components::{Cell, Column, Panel, Table, WorkStatus};
 use crate::link::use_job;
@@ -77,10 +76,7 @@ fn row(Timed { answer, query_ms }: &Timed) -> Vec<Cell> {
     vec![
         Cell::text(search.method.to_string()),
         Cell::text(best.tags.join(", ")),
-        Cell::value(
-            best.spread,
-            format!("{} ± {}", number(best.spread), margin(best.standard_error)),
-        ),
+        Cell::value(best.spread, with_margin(best.spread, best.standard_error)),
         Cell::number(*query_ms),
         Cell::count(search.estimated),
         Cell::number(search.ruled_out),

@@ -5,6 +5,7 @@ mod methods;
 mod picker;
 mod scene;
 mod settings;
+mod topic_field;
 mod topics;
 mod verdict;
 
@@ -19,7 +20,9 @@ use crate::workspace::{Data, set, use_data, use_settings, use_shared};
 use learned::{Learned, use_learned};
 use methods::Methods;
 use picker::Picker;
+pub use picker::describe;
 use settings::{Study, TagsSettings};
+pub use topic_field::TopicField;
 use topics::TopicsStudy;
 use verdict::Rivals;
 
@@ -29,7 +32,7 @@ const MOST_TAGS: usize = 5;
 pub fn TagsView() -> Html {
     let (data, shared) = (use_data(), use_shared());
     let settings = use_settings("tags", || TagsSettings::new(&data));
-    let (learned, learning) = use_learned(true);
+    let (learned, learning) = use_learned(settings.learning(&shared));
     let person = shared.picked.unwrap_or_else(|| most_followed(&data));
     let request = learned.as_ref().map(|learned| {
         settings.request(person, &learned.answer.job().learning, learned.answer.model.tags().len())

@@ -1,14 +1,16 @@
 //! Tags to switch on and off, and the reach that they give.
 
-use ripplescope::request::tags::{TagReachRequest, TagsRequest, TopicsAnswer};
-use ripplescope::text::{nearest, number, percent};
+use ripplescope::request::tags::{TagReachRequest, TagSet, TagsRequest, TopicsAnswer};
+use ripplescope::text::{nearest, percent};
 use yew::prelude::*;
 
 use super::learned::{Learned, topic_name};
-use super::verdict::margin;
+use super::verdict::rounded;
 use crate::components::{Panel, Search, Suggestion};
 use crate::link::Answered;
-use crate::workspace::set;
+use crate::sharing::use_address;
+use crate::views::spread;
+use crate::workspace::{set, use_data};
 
 /// About so many tags get a button. The rest are found by typing.
 const BUTTONS: usize = 28;
@@ -27,7 +29,7 @@ pub struct Props {
 
 #[component]
 pub fn Picker(Props { learned, answer, tried, reach, on_try }: &Props) -> Html {
-    let text = use_state_eq(String::new);
+    let (data, address, text) = (use_data(), use_address(), use_state_eq(String::new));
     let (all, on) = (learned.answer.model.tags(), &tried.tags);
     let toggle = {
         let on = on.clone();
@@ -39,6 +41,11 @@ pub fn Picker(Props { learned, answer, tried, reach, on_try }: &Props) -> Html {
             }
             Some(tags)
         })
+    };
+    let hand_over = {
+        let (person, mut set) = (tried.person, TagSet::default());
+        (set.tags, set.topics) = (on.clone(), tried.topics.clone());
+        move |_| spread::hand_over(&address, &data, person, set.clone())
     };
     let offered = offered(&learned.answer, answer.best.tags.iter().chain(on));
     let button = |tag: &&String| {
@@ -59,9 +66,15 @@ pub fn Picker(Props { learned, answer, tried, reach, on_try }: &Props) -> Html {
             }
             <div class="row tag-actions">
                 <button disabled={*on == answer.best.tags} onclick={on_try.reform(|_| None)}>{ "Back to the best" }</button>
+                <button onclick={hand_over}>{ "Use these tags in Spread" }</button>
             </div>
         </Panel>
     }
+}
+
+/// Some tags, for the end of a sentence.
+pub fn describe(tags: &[String]) -> String {
+    if tags.is_empty() { "no tags".into() } else { format!("these tags: {}", tags.join(", ")) }
 }
 
 /// The tags that must show and the first few of every topic, in alphabetical order.
@@ -105,9 +118,9 @@ fn outcome(
 ) -> Html {
     let (asked, best) = (reach.job(), &answer.best);
     // Two estimates of one number would only puzzle.
-    let (spread, error) = match asked.tags == best.tags && asked.person == answer.job().person {
-        true => (best.spread, best.standard_error),
-        false => (reach.spread, reach.standard_error),
+    let (spread, margin) = match asked.tags == best.tags && asked.person == answer.job().person {
+        true => rounded(best.spread, best.standard_error),
+        false => rounded(reach.spread, reach.standard_error),
     };
     let likeliest = reach.topic_shares.iter().zip(&topics.topics).max_by(|a, b| a.0.total_cmp(b.0));
     let reading = match likeliest {
@@ -119,7 +132,7 @@ fn outcome(
     };
     html! {
         <>
-            { "Reaches about " }<b>{ number(spread) }</b>{ format!(" people, give or take {}.", margin(error)) }
+            { "Reaches about " }<b>{ spread }</b>{ format!(" people, give or take {margin}.") }
             <small>{ reading }</small>
         </>
     }

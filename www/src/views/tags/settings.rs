@@ -70,7 +70,10 @@ impl TagsSettings {
         request.topics = Topics::Learned(learning.clone());
         let search = &mut request.search;
         (search.method, search.effort, search.memory) = (self.method, self.effort, MEMORY);
-        (search.epsilon, search.delta) = (self.epsilon, self.delta.unwrap_or(search.delta));
+        // NaN never equals itself, so the request would be asked again for ever.
+        let [epsilon, delta] =
+            [self.epsilon, self.delta].map(|value| value.filter(|value| !value.is_nan()));
+        (search.epsilon, search.delta) = (epsilon, delta.unwrap_or(search.delta));
         request
     }
 }

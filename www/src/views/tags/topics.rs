@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use protocol::tags::Export;
 use ripplescope::request::tags::{HeldOut, Topic, TopicsAnswer};
-use ripplescope::text::{counted, number};
+use ripplescope::text::counted;
 use yew::prelude::*;
 
 use super::learned::{Learned, topic_name};
-use super::verdict::margin;
+use super::verdict::with_margin;
 use crate::browser::download;
 use crate::charts::{Axis, Chart, Format, Plot, Point, Rule, Series, Shape};
 use crate::components::{Cell, Column, Panel, Table, WorkStatus};
@@ -92,11 +92,9 @@ fn evidence(answer: &TopicsAnswer) -> String {
         _ => "They make no clear difference to predicting who follows whom",
     };
     format!(
-        "A fifth of the items were set aside and predicted. Against a model with no topics, each gains {} ± {} in log-likelihood. {cascades} ({} ± {}).",
-        number(row.gain),
-        margin(row.gain_error),
-        number(row.cascade_gain),
-        margin(row.cascade_gain_error)
+        "A fifth of the items were set aside and predicted. Against a model with no topics, each gains {} in log-likelihood. {cascades} ({}).",
+        with_margin(row.gain, row.gain_error),
+        with_margin(row.cascade_gain, row.cascade_gain_error)
     )
 }
 

@@ -3,18 +3,24 @@
 use std::rc::Rc;
 
 use ripplescope::request::tags::{Rival, TagsRequest};
-use ripplescope::text::{count, number};
+use ripplescope::text::count;
 use yew::prelude::*;
 
 use crate::components::{Cell, Column, Panel, Table};
 use crate::link::Answered;
 use crate::workspace::Data;
 
-/// Half of a 95% interval, to two digits.
-pub fn margin(standard_error: f64) -> String {
+/// An estimate and half of its 95% interval, with no more decimals than that interval bears.
+pub fn rounded(value: f64, standard_error: f64) -> (String, String) {
     let margin = 2.0 * standard_error;
-    let decimals = [10.0, 1.0, 0.1].iter().take_while(|&&step| margin < step).count();
-    format!("{margin:.decimals$}")
+    let decimals = [2.0, 0.2, 0.02].iter().take_while(|&&step| margin < step).count();
+    (format!("{value:.decimals$}"), format!("{margin:.decimals$}"))
+}
+
+/// The same, as `13.61 ± 0.04`.
+pub fn with_margin(value: f64, standard_error: f64) -> String {
+    let (value, margin) = rounded(value, standard_error);
+    format!("{value} ± {margin}")
 }
 
 pub fn headline(data: &Data, answer: &Answered<TagsRequest>) -> Html {
@@ -22,6 +28,7 @@ pub fn headline(data: &Data, answer: &Answered<TagsRequest>) -> Html {
     if answer.reaches_nobody {
         return html!(<><b>{ name }</b>{ " reaches nobody, whatever the tags." }</>);
     }
+    let (spread, margin) = rounded(best.spread, best.standard_error);
     let joint = |index| match best.tags.len() - index {
         _ if index == 0 => "",
         1 => " and ",
@@ -33,8 +40,8 @@ pub fn headline(data: &Data, answer: &Answered<TagsRequest>) -> Html {
             for (index, tag) in best.tags.iter().enumerate() {
                 { joint(index) }<b>{ tag }</b>
             }
-            { ": about " }<b>{ number(best.spread) }</b>
-            { format!(" people, give or take {}.", margin(best.standard_error)) }
+            { ": about " }<b>{ spread }</b>
+            { format!(" people, give or take {margin}.") }
         </>
     }
 }
@@ -46,7 +53,7 @@ pub fn detail(data: &Data, answer: &Answered<TagsRequest>) -> Html {
     }
     let against = |rival: &Rival, what: &str| match rival.is_tied {
         true => format!("no clear gain over {what}"),
-        false => format!("{} more than with {what}", number(rival.behind)),
+        false => format!("{} more than with {what}", rounded(rival.behind, rival.behind_error).0),
     };
     let mut gains = against(&answer.popular, "the most popular tags");
     if let Some(habitual) = &answer.habitual {
@@ -78,9 +85,9 @@ pub fn Rivals(Props { answer, trying, on_try }: &Props) -> Html {
         let behind = match rival.is_tied {
             _ if place == 0 => String::new(),
             true => "too close to tell".into(),
-            false => format!("{} ± {}", number(rival.behind), margin(rival.behind_error)),
+            false => with_margin(rival.behind, rival.behind_error),
         };
-        let reach = format!("{} ± {}", number(rival.spread), margin(rival.standard_error));
+        let reach = with_margin(rival.spread, rival.standard_error);
         vec![
             Cell::text(rival.tags.join(", ")),
             Cell::text(kind),

@@ -45,8 +45,8 @@ enum Question {
 impl Command {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
         let Self::Flows(Flows { question, query }) = self;
-        let engine = &session.inputs.open()?;
-        let flows = query.request(engine, session)?;
+        let (engine, flows) = query.open(session)?;
+        let engine = &engine;
         let report = match question {
             None => ranking::people(engine, &flows),
             Some(Question::Keywords) => ranking::keywords(engine, &flows),

@@ -1,9 +1,13 @@
 //! The flags that say which flows count. Every question about flows takes them.
 
+use std::num::NonZeroUsize;
+
 use ripplescope::request::flows::keywords::KeywordsRequest;
 use ripplescope::request::flows::{FlowsMethod, FlowsRequest, KeywordSource, TreeLimits};
+use ripplescope::request::tags::TopicChoice;
 use ripplescope::{Duration, Engine};
 
+use crate::commands::tags::{ModelFlags, tag_list};
 use crate::failure::Failure;
 use crate::flags::{self, choice};
 use crate::session::Session;
@@ -49,10 +53,29 @@ pub struct Query {
     #[arg(long, global = true, value_name = "WEIGHT")]
     #[arg(default_value_t = TreeLimits::default().threshold)]
     threshold: f64,
+    /// Weighs each keyword by its share in these latent topics, numbered as `topics` lists them
+    #[arg(long, global = true, value_name = "N", value_delimiter = ',')]
+    topic: Vec<NonZeroUsize>,
+    /// Like --topic, for the topics that these tags belong to
+    #[arg(long, global = true, value_name = "TAGS")]
+    topic_of: Vec<String>,
+    #[command(flatten)]
+    topic_flags: ModelFlags,
 }
 
 impl Query {
-    pub fn request(self, engine: &Engine, session: &Session) -> Result<FlowsRequest, Failure> {
+    /// Opens the files, which may include a topic model.
+    pub fn open(self, session: &Session) -> Result<(Engine, FlowsRequest), Failure> {
+        let (engine, topics) = self.topic_flags.open(session, None)?;
+        let mut choice = TopicChoice::default();
+        choice.chosen = self.topic.iter().map(|number| number.get() - 1).collect();
+        (choice.tags, choice.topics) = (tag_list(&self.topic_of), topics);
+        let mut request = self.request(&engine, session)?;
+        request.topic = (!choice.chosen.is_empty() || !choice.tags.is_empty()).then_some(choice);
+        Ok((engine, request))
+    }
+
+    fn request(self, engine: &Engine, session: &Session) -> Result<FlowsRequest, Failure> {
         let dataset = engine.dataset();
         let is_keyword = |text: &str| {
             let search =

@@ -1,9 +1,11 @@
 //! What `seeds` and `spread` share.
 
 use ripplescope::request::spread::{Diffusion, Model, Sampling, SpreadAnswer, Weights};
-use ripplescope::{Dataset, Person};
+use ripplescope::request::tags::TagSet;
+use ripplescope::{Dataset, Engine, Person};
 
 use super::people::people;
+use crate::commands::tags::{ModelFlags, tag_list};
 use crate::failure::Failure;
 use crate::flags::choice;
 use crate::output::{Report, notify};
@@ -33,17 +35,28 @@ pub struct DiffusionFlags {
     /// The megabytes that stored samples, or local DAGs, may take
     #[arg(long, value_name = "MB", default_value_t = Sampling::default().memory)]
     memory: u32,
+    /// Takes the ties' strengths from these tags, separated by commas, through a topic model
+    #[arg(long, value_name = "TAGS", conflicts_with = "weights")]
+    tags: Vec<String>,
+    #[command(flatten)]
+    topic_flags: ModelFlags,
 }
 
 impl DiffusionFlags {
-    pub fn diffusion(&self, session: &Session) -> Diffusion {
+    /// Opens the files, which may include a topic model.
+    pub fn open(&self, session: &Session) -> Result<(Engine, Diffusion), Failure> {
+        let (engine, topics) = self.topic_flags.open(session, self.prior)?;
         let mut diffusion = Diffusion::default();
+        if !self.tags.is_empty() || (self.topic_flags.has_file() && self.weights.is_none()) {
+            let set = diffusion.tags.insert(TagSet::default());
+            (set.tags, set.topics) = (tag_list(&self.tags), topics);
+        }
         diffusion.model = self.model;
         diffusion.weights = self.weights;
         diffusion.tau = session.tau;
         diffusion.prior = self.prior;
         diffusion.seed = session.seed;
-        diffusion
+        Ok((engine, diffusion))
     }
 
     pub fn audience(&self, dataset: &Dataset) -> Result<Vec<Person>, Failure> {

@@ -30,11 +30,11 @@ pub struct Spread {
 
 impl Spread {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
-        let engine = session.inputs.open()?;
+        let (engine, diffusion) = self.flags.open(session)?;
         let dataset = engine.dataset();
         let mut request = SpreadRequest::default();
         request.seeds = people(dataset, &self.seeds)?;
-        request.diffusion = self.flags.diffusion(session);
+        request.diffusion = diffusion;
         request.runs = self.runs;
         request.audience = self.flags.audience(dataset)?;
         request.details = self.details;

@@ -1,6 +1,6 @@
 use ripplescope::Dataset;
 use ripplescope::request::spread::cost::CostRequest;
-use ripplescope::request::spread::{SeedsMethod, SeedsRequest};
+use ripplescope::request::spread::{Diffusion, SeedsMethod, SeedsRequest};
 use ripplescope::text::number;
 
 use super::diffusion::DiffusionFlags;
@@ -49,8 +49,8 @@ pub struct Seeds {
 
 impl Seeds {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
-        let engine = session.inputs.open()?;
-        let request = self.request(session, engine.dataset())?;
+        let (engine, diffusion) = self.flags.open(session)?;
+        let request = self.request(diffusion, engine.dataset())?;
         let cost = ask(&engine, &CostRequest(request.clone()))?;
         if let Some(seconds) = cost.filter(|&seconds| seconds >= SLOW_SECONDS) {
             note(format_args!(
@@ -71,11 +71,11 @@ impl Seeds {
         session.output.print(&report.table(Table::new("seeds", columns, rows).json_as_list()))
     }
 
-    fn request(&self, session: &Session, dataset: &Dataset) -> Result<SeedsRequest, Failure> {
+    fn request(&self, diffusion: Diffusion, dataset: &Dataset) -> Result<SeedsRequest, Failure> {
         let mut request = SeedsRequest::default();
         request.k = self.k;
         request.method = self.method;
-        request.diffusion = self.flags.diffusion(session);
+        request.diffusion = diffusion;
         request.keep = people(dataset, &self.keep)?;
         request.exclude = people(dataset, &self.exclude)?;
         request.audience = self.flags.audience(dataset)?;

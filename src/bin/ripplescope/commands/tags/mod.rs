@@ -4,6 +4,8 @@ mod model;
 mod recommend;
 mod topics;
 
+pub use model::{ModelFlags, tag_list};
+
 use crate::failure::Failure;
 use crate::session::Session;
 

@@ -13,13 +13,13 @@ use crate::session::Session;
 #[command(next_help_heading = "Topic model")]
 pub struct LearningFlags {
     /// How many topics to learn [default: as many as held-out items suggest, up to 20]
-    #[arg(long, value_name = "N")]
+    #[arg(long, global = true, value_name = "N")]
     topics: Option<usize>,
     /// Leaves out the tags that fewer actions carry
-    #[arg(long, value_name = "N", default_value_t = Learning::default().min_uses)]
+    #[arg(long, global = true, value_name = "N", default_value_t = Learning::default().min_uses)]
     min_uses: u64,
     /// Keeps only so many of the commonest tags
-    #[arg(long, value_name = "N", default_value_t = Learning::default().max_tags)]
+    #[arg(long, global = true, value_name = "N", default_value_t = Learning::default().max_tags)]
     max_tags: usize,
 }
 
@@ -40,13 +40,17 @@ impl LearningFlags {
 #[command(next_help_heading = "Topic model")]
 pub struct ModelFlags {
     /// A model that `topics` wrote; - is standard input [default: learned from the graph and log]
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["topics", "min_uses", "max_tags"])]
+    #[arg(long, global = true, value_name = "FILE", conflicts_with_all = ["topics", "min_uses", "max_tags"])]
     topic_model: Option<PathBuf>,
     #[command(flatten)]
     learning: LearningFlags,
 }
 
 impl ModelFlags {
+    pub fn has_file(&self) -> bool {
+        self.topic_model.is_some()
+    }
+
     /// Opens the files. A model file is a network too, where no other is given.
     pub fn open(&self, session: &Session, prior: Option<f64>) -> Result<(Engine, Topics), Failure> {
         let Some(path) = &self.topic_model else {
@@ -63,6 +67,19 @@ impl ModelFlags {
         let model = TopicModel::read_for(engine.dataset(), &name, &json)?;
         Ok((engine, Topics::Given(model)))
     }
+}
+
+/// The tags that a repeatable flag lists, separated by commas or, as in a log, by semicolons.
+pub fn tag_list(lists: &[String]) -> Vec<String> {
+    let split = |list: &'_ String| -> Vec<String> {
+        let separator = if list.contains(';') { ';' } else { ',' };
+        list.split(separator)
+            .map(str::trim)
+            .filter(|tag| !tag.is_empty())
+            .map(String::from)
+            .collect()
+    };
+    lists.iter().flat_map(split).collect()
 }
 
 fn read(path: &Path) -> io::Result<Vec<u8>> {

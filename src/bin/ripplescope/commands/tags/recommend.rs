@@ -59,7 +59,11 @@ impl Tags {
         request.seed = session.seed;
         let answer = ask(&engine, &request)?;
         notify(&answer.notices);
-        session.output.print(&report(&answer))
+        let report = match session.output.is_json() {
+            true => report(&answer).field("search", search(&answer.search)),
+            false => report(&answer).field("method", answer.search.method.to_string()),
+        };
+        session.output.print(&report)
     }
 }
 
@@ -84,7 +88,6 @@ fn report(answer: &TagsAnswer) -> Report {
         .field("spread", answer.best.spread)
         .field("standard_error", answer.best.standard_error)
         .field("runs", answer.runs)
-        .field("search", search(&answer.search))
         .table(Table::new("tags", ["tag"], tags).json_as_list())
         .table(Table::new("rivals", columns, rivals.map(row)))
 }
