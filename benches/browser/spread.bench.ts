@@ -1,10 +1,7 @@
 import { command, expect, research, shared, test } from "../../tests/browser/support.ts";
+import { median, timeChange } from "./support.ts";
 
 const REPEATS = 5;
-
-function median(values: number[]): number {
-  return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
-}
 
 function timeCommand(...words: string[]): number {
   const once = () => {
@@ -15,26 +12,13 @@ function timeCommand(...words: string[]): number {
   return median(Array.from({ length: REPEATS }, once));
 }
 
-/** Runs in the page: the milliseconds from a change of the field to the final answer. */
-async function timeChange(field: HTMLInputElement, value: string): Promise<number> {
-  const view = document.querySelector(".view") as Element;
-  const started = performance.now();
-  await new Promise<void>((done) => {
-    const watch = () => view.getAttribute("aria-busy") === "false" && done();
-    new MutationObserver(watch).observe(view, { attributeFilter: ["aria-busy"] });
-    field.value = value;
-    field.dispatchEvent(new Event("change", { bubbles: true }));
-  });
-  return performance.now() - started;
-}
-
 test("Spread on christianity", async ({ app, page }) => {
   await app.open(research("christianity"));
   await app.show("Spread");
   await app.drawn();
   await app.openMethod();
   const tau = page.getByRole("textbox", { name: "Follows within (tau)" });
-  const time = await tau.evaluate(timeChange, "30d");
+  const time = await timeChange(tau, "30d");
   await expect(app.headline).toContainText("of 2,897");
   console.log(`christianity at 30d, weights learned and 5 seeds certified: ${time.toFixed(0)} ms`);
 });
@@ -50,7 +34,7 @@ test("Spread on NetHEPT, beside the command", async ({ app, page }) => {
     const times = [];
     for (let seed = 2; seed < 2 + REPEATS; seed++) {
       const field = page.getByRole("textbox", { name: "Random seed" });
-      times.push(await field.evaluate(timeChange, String(seed)));
+      times.push(await timeChange(field, String(seed)));
     }
     await expect(app.headline).toContainText("these 50 people");
     const native = timeCommand("seeds", "-k", "50", "--model", model, "--graph", graph) - reading;

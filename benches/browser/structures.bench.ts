@@ -1,25 +1,6 @@
 import type { Locator } from "@playwright/test";
 import { expect, research, test } from "../../tests/browser/support.ts";
-
-/** Milliseconds from a change of a field until the view has its answer, timed inside the page. */
-function change(field: Locator, value: string): Promise<number> {
-  return field.evaluate(
-    (field: HTMLInputElement, value) =>
-      new Promise<number>((done) => {
-        const view = field.closest(".view") as Element;
-        const start = performance.now();
-        const observer = new MutationObserver(() => {
-          if (view.getAttribute("aria-busy") !== "false") return;
-          observer.disconnect();
-          done(performance.now() - start);
-        });
-        observer.observe(view, { attributeFilter: ["aria-busy"] });
-        field.value = value;
-        field.dispatchEvent(new Event("change", { bubbles: true }));
-      }),
-    value,
-  );
-}
+import { timeChange } from "./support.ts";
 
 test("Structures on christianity", async ({ app, page }) => {
   await app.open(research("christianity"));
@@ -30,7 +11,7 @@ test("Structures on christianity", async ({ app, page }) => {
   const method = page.getByRole("combobox", { name: "Counting" });
   const best = new Map<string, number>();
   const measure = async (name: string, field: Locator, value: string) => {
-    best.set(name, Math.min(await change(field, value), best.get(name) ?? Infinity));
+    best.set(name, Math.min(await timeChange(field, value), best.get(name) ?? Infinity));
     await expect(page.locator(".working")).toHaveCount(0);
   };
   for (let round = 0; round < 5; round++) {

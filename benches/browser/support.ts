@@ -1,4 +1,4 @@
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 
 /** Prints one measured figure. */
 export function report(what: string, value: number, unit: string): void {
@@ -32,4 +32,23 @@ export async function settled(page: Page): Promise<void> {
     do await frame();
     while (document.querySelector(".view[aria-busy=true], .dataset .working"));
   });
+}
+
+export function median(values: number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
+/** The milliseconds from a change of a field to the view's final answer, timed inside the page. */
+export function timeChange(field: Locator, value: string): Promise<number> {
+  return field.evaluate(async (field: HTMLInputElement, value) => {
+    const view = field.closest(".view") as Element;
+    const start = performance.now();
+    await new Promise<void>((done) => {
+      const watch = () => view.getAttribute("aria-busy") === "false" && done();
+      new MutationObserver(watch).observe(view, { attributeFilter: ["aria-busy"] });
+      field.value = value;
+      field.dispatchEvent(new Event("change", { bubbles: true }));
+    });
+    return performance.now() - start;
+  }, value);
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, research, test } from "../../tests/browser/support.ts";
-import { report, timed } from "./support.ts";
+import { median, report, timed } from "./support.ts";
 
 const PEOPLE_IN_EACH_GROUP = 7;
 
@@ -22,10 +22,6 @@ function groups(graph: string): [string, string[]][] {
     ["middle", between(0.01, 0.1)],
     ["low", between(0.1, 1)],
   ];
-}
-
-function median(values: number[]): number {
-  return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
 /** Runs in the page: the milliseconds from a click until the text of `selector` is new. */

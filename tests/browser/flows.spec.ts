@@ -27,15 +27,10 @@ function chain(): string[] {
   });
 }
 
-async function press(app: App, name: string): Promise<void> {
-  await app.page.getByRole("button", { name, exact: true }).click();
-  await app.answered();
-}
-
 async function openAllAlike(app: App, files: string[]): Promise<void> {
   await app.open(files);
   await app.show("Flows");
-  await press(app, "All alike");
+  await app.press("All alike");
 }
 
 async function expectRows(app: App, table: string, rows: string[][]): Promise<void> {
@@ -92,7 +87,7 @@ test("keywords are completed, guessed, trending and removed", async ({ app, page
   await expect(trending).toHaveText(["jazz", "folk"]);
   await trending.first().click();
   await expect(app.headline).toHaveText("ann set off 67% of the flow of jazz.");
-  await press(app, "Remove jazz");
+  await app.press("Remove jazz");
   await expect(app.headline).toContainText("all keywords");
 
   await app.select("Taken from", "tags");
@@ -138,7 +133,7 @@ test("the diagram leads to routes, and links are suggested", async ({ app, page 
   await app.search("Another receiver", "ann");
   await expect(page.getByText("No flow runs from the one to the other")).toBeVisible();
 
-  await press(app, "Suggested links");
+  await app.press("Suggested links");
   await expectRows(app, "Suggested links", [["ann", "cy", "29%", "40%"]]);
 });
 
@@ -154,27 +149,27 @@ test("a person's card shows who sways them, whom they sway and how", async ({ ap
 
 test("curves compare keywords with themselves and with each other", async ({ app, page }) => {
   await openAllAlike(app, chain());
-  await press(app, "Over time");
+  await app.press("Over time");
   const panel = page.getByRole("region", { name: "Keywords over time" });
   await expect(panel.locator(".legend li")).toHaveText(["jazz", "folk"]);
   await panel.getByRole("button", { name: "Numbers" }).click();
   const folkAtTheEnd = async () => (await app.rows("Keywords over time")).at(-1)?.join(" ");
   await expect.poll(folkAtTheEnd).toContain("50%");
-  await press(app, "Against the others");
+  await app.press("Against the others");
   await expect.poll(folkAtTheEnd).toContain("14%");
 });
 
 test("the evaluation and pruning show the command's figures", async ({ app, page }) => {
   const files = flags(generated());
   await app.show("Flows");
-  await press(app, "All alike");
+  await app.press("All alike");
 
-  await press(app, "Evaluation");
+  await app.press("Evaluation");
   const { rankings } = command<{ rankings: { area: number }[] }>("flows", "evaluate", ...files);
   const areas = (await app.rows("Evaluation")).map(([, area]) => area.split(" ")[0]);
   expect(areas).toEqual(rankings.map(({ area }) => area.toFixed(3)));
 
-  await press(app, "Pruning");
+  await app.press("Pruning");
   await page.getByRole("button", { name: "Numbers" }).first().click();
   const { losses } = command<{ losses: { flow_lost: number }[] }>(
     ...["flows", "pruning", ...files, "--sizes", "3", "--alphas", "0.25"],
@@ -200,7 +195,7 @@ test("a dropped export of tweets gives the influencers of #sibhack", async ({ ap
   await app.search("Keywords", "#sibhack");
   await expect(app.headline).toContainText("of the recent flow of #sibhack");
 
-  await press(app, "All alike");
+  await app.press("All alike");
   const native = command<{ influencers: Ranked[] }>(
     "flows",
     "--log",

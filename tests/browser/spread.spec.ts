@@ -10,11 +10,6 @@ function button(page: Page, name: string): Locator {
   return page.getByRole("button", { name, exact: true });
 }
 
-async function press(app: App, name: string): Promise<void> {
-  await button(app.page, name).click();
-  await app.answered();
-}
-
 async function openGraph(app: App, graph: string, seeds: number): Promise<void> {
   await app.open(written({ "ties.csv": graph }));
   await app.page.getByRole("slider", { name: "How many" }).fill(String(seeds));
@@ -49,7 +44,7 @@ test("christianity at 30d gets the command's answer", async ({ app }) => {
 
 test("clicking a person makes them a seed, and their cascade plays", async ({ app, page }) => {
   await openGraph(app, "source,target,weight\nann,bob,1\nbob,cy,1\ncy,dee,1\n", 1);
-  await press(app, "I will pick");
+  await app.press("I will pick");
   await app.drawn();
   await app.search("Find a person", "bob");
   await app.network.press("Escape");
@@ -58,20 +53,20 @@ test("clicking a person makes them a seed, and their cascade plays", async ({ ap
   await expect(app.headline).toHaveText("Telling bob reaches about 3 of 4, give or take 0.");
   await expect(page.locator(".detail")).toContainText(/at least 7\d% of the best/);
 
-  await press(app, "One cascade");
+  await app.press("One cascade");
   const step = page.getByRole("slider", { name: "Step" });
   await button(page, "Play").click();
   await expect(step).toHaveValue("1");
   await expect(button(page, "Play")).toBeVisible();
   await expect(step).toHaveValue("2");
   await step.fill("0");
-  await press(app, "One step on");
+  await app.press("One step on");
   await expect(step).toHaveValue("1");
 
   await app.search("Find a person", "cy");
   const card = page.getByRole("region", { name: "Picked person" });
   await expect(card).toContainText("Reached at step 1 by bob");
-  await press(app, "One step back");
+  await app.press("One step back");
   await expect(card).not.toContainText("Reached");
 });
 
@@ -86,7 +81,7 @@ test("chances and the range of outcomes are shown", async ({ app, page }) => {
 
 test("the threshold decides who is in a local DAG", async ({ app, page }) => {
   await openGraph(app, "source,target,weight\nann,bob,0.1\nbob,cy,0.6\n", 1);
-  await press(app, "Local DAG");
+  await app.press("Local DAG");
   await app.drawn();
   await app.search("Find a person", "cy");
   const members = () => app.rows("Members of the local DAG");
@@ -119,13 +114,13 @@ test("people can be excluded, kept and aimed at", async ({ app, page }) => {
 
 test("the algorithm's seeds are shown only after the visitor's", async ({ app, page }) => {
   await openGraph(app, STARS, 2);
-  await press(app, "Beat the algorithm");
+  await app.press("Beat the algorithm");
   await app.search("Add a seed", "low");
   await expect(button(page, "The algorithm's turn")).toHaveCount(0);
   await app.search("Add a seed", "mid");
   await expect(app.headline).toContainText("about 5 of 9");
   await expect(page.locator(".detail")).not.toContainText("Certificate");
-  await press(app, "The algorithm's turn");
+  await app.press("The algorithm's turn");
   await expect(app.headline).toHaveText(
     "You reach about 5, and the algorithm 7: you got 71% as far.",
   );

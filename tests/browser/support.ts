@@ -49,9 +49,10 @@ export class App {
     await this.answered();
   }
 
-  /** Presses the button with exactly this name. */
+  /** Presses the button with exactly this name, and waits for any new answer. */
   async press(name: string): Promise<void> {
     await this.page.getByRole("button", { name, exact: true }).click();
+    await this.answered();
   }
 
   /** Fails if axe finds a serious or critical fault, or if the page is wider than the window. */

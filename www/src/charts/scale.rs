@@ -87,7 +87,7 @@ impl<'a> Scale<'a> {
         let round =
             [1.0, 2.0, 5.0].map(|digit| digit * power).into_iter().find(|&step| step >= least);
         let step = match &self.axis.format {
-            Format::Whole => round.unwrap_or(10.0 * power).max(1.0),
+            Format::Whole | Format::Moment(_) => round.unwrap_or(10.0 * power).max(1.0),
             Format::Delay(clock, span) => {
                 clock.ticks(clock.round_up(least as i64, *span)).max(1) as f64
             }

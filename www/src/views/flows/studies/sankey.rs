@@ -7,6 +7,9 @@ use ripplescope::request::flows::PairFlow;
 use ripplescope::text::percent;
 use yew::prelude::*;
 
+use crate::components::{Entry, Symbol, legend};
+use crate::export::{Picture, SavePicture, escape};
+use crate::theme::{Colour, Palette, use_palette};
 use crate::workspace::use_data;
 
 /// The height of all bands together, in pixels.
@@ -74,7 +77,7 @@ fn arrange(pairs: &[PairFlow], widths: &[f64]) -> [Side; 2] {
 
 #[component]
 pub fn Sankey(Props { pairs, chosen, on_choose, on_light }: &Props) -> Html {
-    let data = use_data();
+    let (data, palette) = (use_data(), use_palette());
     let bands = BANDS.min(WIDEST_MEAN * pairs.len() as f64);
     let shown: f64 = pairs.iter().map(|pair| pair.share).sum();
     let widths: Vec<_> =
@@ -83,13 +86,32 @@ pub fn Sankey(Props { pairs, chosen, on_choose, on_light }: &Props) -> Html {
     let height = origins.height.max(receivers.height);
     let margin = |side: &Side| (height - side.height) / 2.0;
 
+    let outlines: Vec<_> = (widths.iter().enumerate())
+        .map(|(index, width)| {
+            let (left, right) =
+                (origins.tops[index] + margin(&origins), receivers.tops[index] + margin(&receivers));
+            let (low_left, low_right) = (left + width, right + width);
+            format!(
+                "M0 {left:.1}C50 {left:.1} 50 {right:.1} 100 {right:.1}V{low_right:.1}C50 {low_right:.1} 50 {low_left:.1} 0 {low_left:.1}Z"
+            )
+        })
+        .collect();
+    let keys = keys(&palette);
+    let save = {
+        let named = |side: &Side| -> Vec<_> {
+            let middle = |top: f64, height: f64| top + margin(side) + height / 2.0;
+            side.bars
+                .iter()
+                .map(|&(person, top, height)| (data.name(person).to_owned(), middle(top, height)))
+                .collect()
+        };
+        let colour = |pair: &PairFlow| keys[usize::from(!pair.is_tied)].colour;
+        let bands: Vec<_> = outlines.iter().cloned().zip(pairs.iter().map(colour)).collect();
+        let names = [named(&origins), named(&receivers)];
+        Callback::from(move |()| picture(&bands, &names, height, &palette))
+    };
+
     let band = |(index, pair): (usize, &PairFlow)| {
-        let (left, right) =
-            (origins.tops[index] + margin(&origins), receivers.tops[index] + margin(&receivers));
-        let (low_left, low_right) = (left + widths[index], right + widths[index]);
-        let outline = format!(
-            "M0 {left:.1}C50 {left:.1} 50 {right:.1} 100 {right:.1}V{low_right:.1}C50 {low_right:.1} 50 {low_left:.1} 0 {low_left:.1}Z"
-        );
         let label = format!(
             "{} to {}: {} of the flow",
             data.name(pair.from),
@@ -104,7 +126,7 @@ pub fn Sankey(Props { pairs, chosen, on_choose, on_light }: &Props) -> Html {
             }
         };
         html! {
-            <path d={outline} class={classes!((!pair.is_tied).then_some("untied"))} role="button" tabindex="0"
+            <path d={outlines[index].clone()} class={classes!((!pair.is_tied).then_some("untied"))} role="button" tabindex="0"
                 aria-label={label.clone()} aria-pressed={(*chosen == Some(index)).to_string()}
                 onclick={on_choose.reform(move |_| index)} {onkeydown}
                 onmouseenter={on_light.reform(move |_| Some(index))} onmouseleave={on_light.reform(|_| None)}>
@@ -132,10 +154,50 @@ pub fn Sankey(Props { pairs, chosen, on_choose, on_light }: &Props) -> Html {
                 </svg>
                 { names(&receivers, "receivers") }
             </div>
-            <ul class="legend">
-                <li><i class="swatch" />{ "The receiver follows the origin" }</li>
-                <li><i class="swatch untied" />{ "Reached only through others" }</li>
-            </ul>
+            <figcaption>
+                { legend(&keys) }
+                <div class="exports"><SavePicture name="Strongest pairs" draw={save} /></div>
+            </figcaption>
         </figure>
     }
+}
+
+fn keys(palette: &Palette) -> [Entry; 2] {
+    let keys = [
+        (palette.series[0], "The receiver follows the origin"),
+        (palette.series[4], "Reached only through others"),
+    ];
+    keys.map(|(colour, text)| Entry {
+        symbol: Symbol::Block,
+        colour: palette.surface.toward(colour, 0.6),
+        text: text.into(),
+    })
+}
+
+/// `bands` are outlines 100 wide, and `names` have the height of their middle.
+fn picture(
+    bands: &[(String, Colour)],
+    names: &[Vec<(String, f64)>; 2],
+    height: f64,
+    palette: &Rc<Palette>,
+) -> Picture {
+    let band = |(outline, colour): &(String, Colour)| {
+        format!(
+            r#"<path transform="translate(150) scale(3.4 1)" d="{outline}" fill="{}" opacity="0.8"/>"#,
+            colour.css()
+        )
+    };
+    let mut elements: String = bands.iter().map(band).collect();
+    for (side, (x, anchor)) in names.iter().zip([(144, "end"), (496, "start")]) {
+        for (name, middle) in side {
+            let (y, ink, name) = (middle + 4.0, palette.ink.css(), escape(name));
+            elements += &format!(
+                r#"<text x="{x}" y="{y:.1}" text-anchor="{anchor}" fill="{ink}">{name}</text>"#
+            );
+        }
+    }
+    let mut picture = Picture::new(640.0, palette);
+    picture.add_drawing(&elements, height);
+    picture.add_legend(&keys(palette));
+    picture
 }
