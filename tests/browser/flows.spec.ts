@@ -117,7 +117,7 @@ test("Method narrows and weighs the flows", async ({ app, page }) => {
   await app.set("Most paths (N)", "1");
   await expect(page.getByText("The tree let go of")).toBeVisible();
   await app.set("Threshold", "7");
-  await expect(page.getByRole("alert")).toContainText("from 0 to 1");
+  await expect(page.getByRole("alert").first()).toContainText("from 0 to 1");
 });
 
 test("the diagram leads to routes, and links are suggested", async ({ app, page }) => {

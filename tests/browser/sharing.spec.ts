@@ -19,7 +19,7 @@ async function changeSettings(app: App): Promise<string> {
 }
 
 async function link(app: App): Promise<string> {
-  await app.press("Share");
+  await app.page.getByRole("banner").getByRole("button", { name: "Share" }).click();
   const url = await app.page.getByRole("textbox", { name: "Link to this screen" }).inputValue();
   await app.page.keyboard.press("Escape");
   return new URL(url).hash.slice(1);
