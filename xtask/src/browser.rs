@@ -58,7 +58,9 @@ fn chromium() -> Result<Option<PathBuf>> {
 
 /// Builds the native command, which the page's answers are compared with, and returns its path.
 pub fn build_command(release: bool) -> Result<PathBuf> {
-    cargo().args(["build", "--bin", "ripplescope"]).args(release.then_some("--release")).run()?;
+    // Built as the Rust tests build it, since any other way would compile the engine again.
+    let as_tested = ["test", "--workspace", "--test", "command", "--no-run"];
+    cargo().args(if release { &["build", "--release"][..] } else { &as_tested }).run()?;
     let metadata = cargo().args(["metadata", "--no-deps", "--format-version=1"]).read();
     let metadata: serde_json::Value =
         serde_json::from_str(&metadata.context("cargo metadata failed")?)?;
