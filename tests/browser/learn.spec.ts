@@ -83,6 +83,8 @@ test("the Spread lesson", async ({ app }) => {
 test("the Tags lesson", async ({ app }) => {
   const [luca, ada] = await complete(app, "What to post about");
   expect([luca.headline, ada.headline].join()).toMatch(/Luca Oak.*Ada Pine/);
+  expect(luca.verdict).toContain("a good deal");
+  expect(figure(luca.text, /([\d.]+) more than with/)).toBeGreaterThan(1);
   expect(ada.verdict).toContain("another tag");
   const tag = /furthest with (\w+)/;
   expect(luca.headline).toMatch(tag);

@@ -13,7 +13,8 @@ use crate::browser::{document, download};
 
 const LOOK_EVERY_MS: u32 = 200;
 /// What is of no use on paper. A table's buttons hold its text, and stay.
-const CONTROLS: &str = ".controls, .guides, .exports, .search, .slider, .segments, .player, .more, .close, .working, input, select";
+const CONTROLS: &str = ".controls, .guides, .exports, .field, .search, .player, .working, input, select, \
+    button:is(.primary, .quiet, .more, .close), :is(.row, .panel) > button";
 
 #[derive(Clone, PartialEq)]
 struct InReport;

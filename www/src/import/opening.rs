@@ -102,6 +102,8 @@ fn conclude(
     if let Opening::Example(example) = opening {
         let (title, example) =
             (format!("Generated example: {}", example.title), Some(example.clone()));
+        // How generated files were read is nothing that a visitor needs to know.
+        let notices = Vec::new();
         return Change::Opened(Rc::new(Source { data, title, example, attempt, notices }));
     }
 

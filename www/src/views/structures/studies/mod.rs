@@ -48,7 +48,7 @@ pub fn Studies(Props { answer, pattern, on_pattern, study, on_study }: &Props) -
     };
     html! {
         <div class="structure-studies">
-            <Segments<Study> label="Look further" {options} value={*study} on_change={on_study} />
+            <Segments<Study> label="Look closer" {options} value={*study} on_change={on_study} />
             { shown }
         </div>
     }
