@@ -56,13 +56,14 @@ test("loading a log of 1,000,000 rows", async ({ app, page }) => {
 });
 
 test("cancelling a load", async ({ app }) => {
-  await app.choose(generated("--people", "10000", "--actions", "5000000"));
+  await app.choose(generated("--people", "10000", "--actions", "3000000"));
   const cancel = app.dataset.getByRole("button", { name: "Cancel" });
   await cancel.hover();
   const delay = await cancel.evaluate(async (button: HTMLElement) => {
     const start = performance.now();
     button.click();
-    while (button.isConnected) await new Promise(requestAnimationFrame);
+    while (button.isConnected && button.textContent === "Cancel")
+      await new Promise(requestAnimationFrame);
     return performance.now() - start;
   });
   await expect(app.dataset).toContainText("Generated example");
