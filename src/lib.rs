@@ -43,6 +43,8 @@ pub mod project;
 mod random;
 pub mod read;
 pub mod request;
+#[doc(hidden)]
+pub mod sort;
 mod spread;
 mod structures;
 mod tags;

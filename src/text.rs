@@ -1,5 +1,7 @@
 //! Numbers and names as the messages, the command and the page write them.
 
+use crate::sort;
+
 /// A whole number with thousands separators: `14,738`.
 pub fn count(value: u64) -> String {
     let digits = value.to_string();
@@ -47,12 +49,19 @@ pub fn percent(share: f64) -> String {
     }
 }
 
+/// A number of bytes for reading: `640 B`, `12.3 MB`.
+pub fn bytes(count: u64) -> String {
+    let units = [(1e9, "GB"), (1e6, "MB"), (1e3, "kB")];
+    let (size, unit) = units.into_iter().find(|unit| count as f64 >= unit.0).unwrap_or((1.0, "B"));
+    format!("{} {unit}", number(count as f64 / size))
+}
+
 /// The positions of the three names most like `wanted`, in any letter case.
 pub fn nearest<'a>(names: impl Iterator<Item = &'a str>, wanted: &str) -> Vec<usize> {
     let wanted = wanted.to_lowercase();
     let mut scored: Vec<_> =
         names.map(|name| strsim::jaro_winkler(&wanted, &name.to_lowercase())).enumerate().collect();
-    scored.sort_by(|a, b| b.1.total_cmp(&a.1));
+    sort::falling(&mut scored, |&(_, likeness)| likeness);
     scored.into_iter().take(3).map(|(position, _)| position).collect()
 }
 
@@ -63,6 +72,16 @@ pub fn spreadsheet_safe(field: &str) -> std::borrow::Cow<'_, str> {
         format!("'{field}").into()
     } else {
         field.into()
+    }
+}
+
+/// Users' text as one CSV field that a spreadsheet will not run.
+pub(crate) fn csv_field(text: &str) -> String {
+    let safe = spreadsheet_safe(text);
+    if safe.contains([',', '"', '\n', '\r']) {
+        format!("\"{}\"", safe.replace('"', "\"\""))
+    } else {
+        safe.into()
     }
 }
 

@@ -10,10 +10,10 @@ use std::hint::black_box;
 use std::time::Instant;
 
 use ripplescope::read::{self, Input};
-use ripplescope::request::influence::export::bytes;
 use ripplescope::request::influence::{
     AccuracyRequest, Estimator, InfluenceRequest, Sketch, SketchRequest, Stream,
 };
+use ripplescope::text::bytes;
 use ripplescope::{Dataset, Engine, Progress};
 
 const SIZE: u32 = 1024;

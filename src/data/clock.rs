@@ -1,5 +1,8 @@
 //! What a dataset's times mean.
 
+use jiff::Timestamp;
+use jiff::civil::DateTime;
+use jiff::tz::Offset;
 use serde::{Deserialize, Serialize};
 
 use super::{DateOrder, Decimal, Duration, TimeUnit, WrittenDate};
@@ -53,8 +56,9 @@ impl Clock {
 
     /// Writes a moment as a date where the log has dates, else as a number.
     pub fn format(self, time: Time) -> String {
-        let date = self.date(time).map(|date| date.strftime("%Y-%m-%d %H:%M").to_string());
-        date.unwrap_or_else(|| self.exact(time).to_string())
+        let Some(date) = self.date(time) else { return self.exact(time).to_string() };
+        let (year, month, day) = (date.year(), date.month(), date.day());
+        format!("{year:04}-{month:02}-{day:02} {:02}:{:02}", date.hour(), date.minute())
     }
 
     /// What the times are, in a few words: `Unix milliseconds`.
@@ -67,10 +71,10 @@ impl Clock {
         Decimal { digits: time, decimals: self.decimals }
     }
 
-    fn date(self, time: Time) -> Option<jiff::Timestamp> {
+    fn date(self, time: Time) -> Option<DateTime> {
         let decimals = self.unit.unix_decimals()? + self.decimals;
         let seconds = i128::from(time).div_euclid(10_i128.pow(decimals.into()));
-        jiff::Timestamp::from_second(seconds as i64).ok()
+        Some(Offset::UTC.to_datetime(Timestamp::from_second(seconds as i64).ok()?))
     }
 
     /// Writes a delay briefly, in a log that lasts for `span`: `3.5 h`, or `2` among step numbers.

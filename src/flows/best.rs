@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::Wide;
+use crate::sort;
 
 /// Keeps the heaviest keys that have any weight. Among equals the smaller key wins.
 pub(crate) struct Best<K> {
@@ -41,7 +42,7 @@ impl<K: Ord> Best<K> {
 
     pub fn into_ranking(self) -> Vec<(K, Wide)> {
         let mut kept = self.kept.into_vec();
-        kept.sort_unstable();
+        sort::by(&mut kept, Ord::cmp);
         kept.into_iter().map(|(Reverse(weight), key)| (key, weight)).collect()
     }
 }

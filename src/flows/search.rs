@@ -6,7 +6,7 @@ use super::exact::{self, Dag, Linker};
 use super::tree::{Limits, Tree};
 use super::{Best, Query, Sums, Wide};
 use crate::data::{Action, Graph, Item, Log};
-use crate::{Person, Progress, Result, Time};
+use crate::{Person, Progress, Result, Time, sort};
 
 const STAGE: &str = "Following keywords";
 const MESSAGES_PER_REPORT: usize = 256;
@@ -100,7 +100,7 @@ impl<'a> Search<'a> {
     pub fn arrivals(&self) -> Result<Vec<(Time, Item)>> {
         let mut arrivals = Vec::new();
         self.each_dag(|keyword, dag| arrivals.extend(dag.arrivals().map(|time| (time, keyword))))?;
-        arrivals.sort_unstable();
+        sort::by(&mut arrivals, Ord::cmp);
         Ok(arrivals)
     }
 

@@ -6,7 +6,7 @@ use rand::seq::IndexedRandom;
 use crate::data::{Cascade, Lists};
 use crate::influence::{Counts, em, items};
 use crate::random::Random;
-use crate::{Dataset, Progress, Result, Time};
+use crate::{Dataset, Progress, Result, Time, sort};
 
 /// How items start in a real log.
 pub(super) struct Starts {
@@ -49,7 +49,7 @@ pub(super) fn fit(
     launches.sort_unstable();
     let chances = started.iter().map(|&count| count as f64 / launches.len() as f64).zip(0..);
     let mut chances: Vec<_> = chances.filter(|&(chance, _)| chance > 0.0).collect();
-    chances.sort_by(|a, b| b.0.total_cmp(&a.0));
+    sort::falling(&mut chances, |&(chance, _)| chance);
     Ok((followers, Starts { chances, offsets, launches }))
 }
 

@@ -11,7 +11,7 @@ use super::network::Network;
 use super::topics::Topics;
 use super::{Recipe, names};
 use crate::influence::delays;
-use crate::request::influence::export::csv_field;
+use crate::text::csv_field;
 use crate::{Clock, Dataset, Duration, Person, Progress, Result, Time};
 
 const ROWS_PER_REPORT: u64 = 4096;

@@ -1,5 +1,7 @@
 //! How well one list of numbers agrees with another.
 
+use crate::sort;
+
 /// Pearson's correlation, unless one side does not vary.
 pub(crate) fn pearson(pairs: &[(f64, f64)]) -> Option<f64> {
     let &(first_x, first_y) = pairs.first()?;
@@ -27,7 +29,7 @@ pub(crate) fn auc(scores: &[f64], is_positive: &[bool]) -> Option<f64> {
         scores.iter().zip(is_positive).filter(move |case| *case.1 == kind).map(|case| *case.0)
     };
     let mut positives: Vec<_> = of_kind(true).collect();
-    positives.sort_unstable_by(f64::total_cmp);
+    sort::rising(&mut positives, |&score| score);
     let pairs = positives.len() as f64 * (scores.len() - positives.len()) as f64;
     let half_losses = of_kind(false).map(|negative| {
         let below = positives.partition_point(|&positive| positive < negative);
@@ -39,7 +41,7 @@ pub(crate) fn auc(scores: &[f64], is_positive: &[bool]) -> Option<f64> {
 /// Each value's rank from 0. Equal values share the mean of their ranks.
 fn ranks(values: &[f64]) -> Vec<f64> {
     let mut sorted = values.to_vec();
-    sorted.sort_unstable_by(f64::total_cmp);
+    sort::rising(&mut sorted, |&value| value);
     let rank = |&value: &f64| {
         let below = sorted.partition_point(|&other| other < value);
         (below + sorted.partition_point(|&other| other <= value) - 1) as f64 / 2.0

@@ -1,6 +1,7 @@
 //! Makes the most of the canvas: turns, centres and scales a layout to fill a square.
 
 use super::{Point, length};
+use crate::sort;
 
 /// How much more one axis may be scaled than the other.
 const MOST_STRETCH: f32 = 1.4;
@@ -32,7 +33,8 @@ pub(super) fn to_square(points: &[Point]) -> Vec<Point> {
 /// The farthest tenth would otherwise shrink all the rest.
 fn draw_in_strays(points: &mut [Point]) {
     let mut radii: Vec<_> = points.iter().map(|&point| length(point)).collect();
-    let bulk = *radii.select_nth_unstable_by(points.len() * 9 / 10, f32::total_cmp).1;
+    sort::rising(&mut radii, |&radius| radius.into());
+    let bulk = radii[points.len() * 9 / 10];
     for point in points.iter_mut().filter(|point| length(**point) > bulk) {
         let (radius, beyond) = (length(*point), length(*point) - bulk);
         let nearer = bulk + beyond * bulk / (bulk + 3.0 * beyond);

@@ -10,7 +10,7 @@ use std::f32::consts::PI;
 use forces::Simulation;
 
 use crate::data::{Graph, Person};
-use crate::{Progress, Result};
+use crate::{Progress, Result, sort};
 
 type Point = [f32; 2];
 
@@ -33,7 +33,7 @@ pub(crate) fn arrange(
     let degree = |&person: &Person| graph.followers(person).len() + graph.incoming(person).len();
     let (mut tied, alone): (Vec<_>, Vec<_>) = graph.people().partition(|person| degree(person) > 0);
     // Bodies start on a spiral, and hubs belong at its centre.
-    tied.sort_by_key(|person| std::cmp::Reverse(degree(person)));
+    sort::falling(&mut tied, |person| degree(person) as f64);
     let mut body_of = vec![0; graph.people_count()];
     for (body, person) in (0..).zip(&tied) {
         body_of[person.index()] = body;

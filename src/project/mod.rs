@@ -15,7 +15,7 @@ use crate::data::Stored;
 use crate::{Dataset, Error, Notice, Result};
 
 /// How a project file starts, once unpacked.
-const SIGNATURE: &str = r#"{"format":"ripplescope project""#;
+pub(crate) const SIGNATURE: &str = r#"{"format":"ripplescope project""#;
 const VERSION: u32 = 1;
 const LONGEST_HEADER: u64 = 16 << 20;
 

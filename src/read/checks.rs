@@ -2,14 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::input::Role;
 use super::notes::{brief, quoted};
 use super::shapes::fold_case;
+use super::unicode::simplified;
 use crate::data::{Builder, Names};
 use crate::text::{counted, number};
-use crate::{Dataset, Error, Notice, Result};
+use crate::{Dataset, Error, Notice, Result, sort};
 
 /// Tells if the graph looks like a log and the log like a graph, where no header says so.
 pub(super) fn swapped(doubted: &[(Role, String)], notices: &mut Vec<Notice>) {
@@ -107,16 +106,11 @@ fn twins(names: &Names) -> Vec<String> {
     };
     let plain = |name: &str| {
         let name = name.trim_end_matches('.').trim_end_matches(".0");
-        if name.is_ascii() {
-            name.to_ascii_lowercase()
-        } else {
-            name.nfkc().collect::<String>().to_lowercase()
-        }
+        if name.is_ascii() { name.to_ascii_lowercase() } else { simplified(name).to_lowercase() }
     };
     let mut odd: Vec<_> =
         names.iter().filter(|name| !is_plain(name)).map(|name| (plain(name), name)).collect();
-    // They are nearly in order already, which a stable sort makes use of.
-    odd.sort();
+    sort::by(&mut odd, Ord::cmp);
     let has_plain_names = odd.len() < names.len();
     let pairs = odd.chunk_by(|one, other| one.0 == other.0).filter_map(|same| {
         let (plain, name) = &same[0];

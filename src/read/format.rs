@@ -7,7 +7,7 @@ use super::part::Part;
 use super::table::{Delimited, Table};
 use super::text::Text;
 use super::{Shape, json, shapes};
-use crate::{Error, Result};
+use crate::{Error, Result, project};
 
 /// How many lines may come before the one that gives a format away.
 const OPENING_LINES: usize = 200;
@@ -30,7 +30,10 @@ pub(super) fn read_text(text: &mut Text<'_>, part: &mut Part<'_, '_>) -> Result<
     let mut content = lines.iter().copied().skip_while(|line| is_remark(line));
     let (first, second) = (content.next().unwrap_or_default(), content.next().unwrap_or_default());
 
-    if starts_with(first, "%%MatrixMarket") {
+    if first.starts_with(project::SIGNATURE) {
+        let cure = "Open it by itself, as it was saved (--project FILE)";
+        return Err(Error::file(None, "it is a Ripplescope project", cure));
+    } else if starts_with(first, "%%MatrixMarket") {
         market::read(text, part)?;
     } else if ["<?xml", "<graphml", "<gexf", "<!--", "<!DOCTYPE", "<html"]
         .iter()

@@ -28,9 +28,14 @@ pub(super) const ROWS: u64 = 2_000_000_000;
 /// Real tables shrink about 3 to 30 times; a file made to exhaust memory, a thousand times.
 const EXPANSION: u64 = 200;
 
+/// Whether so many unpacked bytes are more than any but a small file may have.
+pub(super) fn is_dense(packed: u64, unpacked: u64) -> bool {
+    unpacked > packed.saturating_mul(EXPANSION)
+}
+
 /// Fails if `packed` bytes should not unpack to so many.
 pub(super) fn check_unpacked(packed: u64, unpacked: u64) -> Result<(), Error> {
-    if unpacked <= packed.saturating_mul(EXPANSION).max(16 * MB as u64) {
+    if !is_dense(packed, unpacked) || unpacked <= 16 * MB as u64 {
         return Ok(());
     }
     let cause = format!("it unpacks to more than {EXPANSION} times its size, which is the limit");

@@ -35,6 +35,7 @@ mod table;
 mod tests;
 mod text;
 mod times;
+mod unicode;
 mod unpack;
 mod workbook;
 mod write;

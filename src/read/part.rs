@@ -3,12 +3,11 @@
 use std::borrow::Cow;
 use std::fmt::Display;
 
-use unicode_normalization::{UnicodeNormalization, is_nfc};
-
 use super::input::Role;
 use super::intake::Intake;
 use super::notes::{Kind, Notes, brief};
 use super::times::{Span, TimeColumn};
+use super::unicode::composed;
 use super::unpack::Origin;
 use super::{Direction, Options, Preview, Shape};
 use crate::data::Decimal;
@@ -270,9 +269,4 @@ pub(super) fn clean(name: &str) -> Cow<'_, str> {
         _ => name,
     };
     if name.is_ascii() { name.into() } else { composed(name) }
-}
-
-#[cold]
-fn composed(name: &str) -> Cow<'_, str> {
-    if is_nfc(name) { name.into() } else { name.nfc().collect::<String>().into() }
 }

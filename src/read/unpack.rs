@@ -1,10 +1,11 @@
 //! Opens gzip files, zip archives and workbooks, and hands on what they hold.
 
 use std::cell::Cell;
-use std::io::{self, Cursor, Read};
+use std::collections::VecDeque;
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::rc::Rc;
 
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::MultiGzDecoder;
 use zip::ZipArchive;
 
 use super::input::Role;
@@ -75,10 +76,8 @@ pub(super) fn read(
             origin.fail(intake, Error::file(None, cause, "Unpack it and open what is inside"))
         }
         [0x1f, 0x8b, ..] => {
-            let packed = Rc::default();
-            let unpacked = MultiGzDecoder::new(Counted::new(bytes, Rc::clone(&packed)));
             let inner = Origin { depth: origin.depth + 1, ..origin.clone() };
-            read(&mut Guarded { unpacked, packed, count: 0 }, &inner, intake)
+            read(&mut Gunzip::new(&mut bytes), &inner, intake)
         }
         [b'P', b'K', 3 | 5, 4 | 6] => match open_zip(&mut bytes) {
             Ok(archive) => read_zip(archive, origin, intake),
@@ -205,18 +204,54 @@ impl<R: Read> Read for Counted<R> {
     }
 }
 
-/// Stops unpacking what grows beyond reason.
-struct Guarded<R> {
-    unpacked: R,
-    packed: Rc<Cell<u64>>,
-    count: u64,
+impl<R: BufRead> BufRead for Counted<R> {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        self.0.fill_buf()
+    }
+
+    fn consume(&mut self, length: usize) {
+        self.1.set(self.1.get() + length as u64);
+        self.0.consume(length);
+    }
 }
 
-impl<R: Read> Read for Guarded<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let length = self.unpacked.read(buffer)?;
-        self.count += length as u64;
-        limits::check_unpacked(self.packed.get(), self.count).map_err(io::Error::other)?;
+/// Unpacks gzip, and stops at what grows beyond reason.
+struct Gunzip<'a> {
+    decoder: MultiGzDecoder<Counted<BufReader<&'a mut dyn Read>>>,
+    unpacked: u64,
+    /// Text that may yet be refused waits here, as its rows would take far more memory.
+    held: VecDeque<u8>,
+}
+
+impl<'a> Gunzip<'a> {
+    const BLOCK: usize = 1 << 15;
+
+    fn new(bytes: &'a mut dyn Read) -> Self {
+        let packed = Counted::new(BufReader::with_capacity(Self::BLOCK, bytes), Rc::default());
+        Self { decoder: MultiGzDecoder::new(packed), unpacked: 0, held: VecDeque::new() }
+    }
+
+    fn packed(&self) -> u64 {
+        self.decoder.get_ref().1.get()
+    }
+
+    fn unpack(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let length = self.decoder.read(buffer)?;
+        self.unpacked += length as u64;
+        limits::check_unpacked(self.packed(), self.unpacked).map_err(io::Error::other)?;
         Ok(length)
+    }
+}
+
+impl Read for Gunzip<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while self.held.is_empty() || limits::is_dense(self.packed(), self.unpacked) {
+            let mut block = [0; Self::BLOCK];
+            match self.unpack(&mut block)? {
+                0 => break,
+                length => self.held.extend(&block[..length]),
+            }
+        }
+        self.held.read(buffer)
     }
 }

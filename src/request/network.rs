@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::inspect::{InspectAnswer, InspectRequest};
 use super::{Request, Work};
-use crate::{Clock, Dataset, Person, Result, Time, layout, random};
+use crate::{Clock, Dataset, Person, Result, Time, layout, random, sort};
 
 /// More ties than this are only a grey fog, and slow to draw.
 const MOST_TIES_DRAWN: usize = 60_000;
@@ -114,7 +114,7 @@ impl Request for ProfileRequest {
                 theirs.map(move |action| (action.time, name))
             })
             .collect();
-        actions.sort_unstable();
+        sort::by(&mut actions, Ord::cmp);
         Ok(Profile {
             person: self.person,
             followers: graph.followers(self.person).to_vec(),

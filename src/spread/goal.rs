@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::sync::{Mutex, PoisonError};
 
 use crate::data::Person;
-use crate::{Progress, Result, Step};
+use crate::{Progress, Result, Step, sort};
 
 /// How many seeds, from among whom, and to reach whom. The lists hold distinct people.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -93,7 +93,7 @@ pub(super) fn as_one_step<T>(
 /// Everyone by falling score. Ties go to the first id.
 pub(super) fn ranking(scores: &[f64]) -> Vec<Person> {
     let mut order: Vec<_> = (0..scores.len()).map(Person::new).collect();
-    order.sort_by(|a, b| scores[b.index()].total_cmp(&scores[a.index()]));
+    sort::falling(&mut order, |person| scores[person.index()]);
     order
 }
 

@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use crate::data::{Graph, Lists, Person};
-use crate::{Error, Result, random};
+use crate::{Error, Result, random, sort};
 
 /// Sums this close to 1 are rounding, and not worth a notice.
 const ROUNDING: f64 = 1e-9;
@@ -82,7 +82,9 @@ pub(super) fn weighted_ties(
                 ties.extend(incoming.map(|&(friend, edge)| (friend, weights[edge.index()])));
             }
         }
-        ties.sort_by(|a, b| b.1.total_cmp(&a.1));
+        if !ties.is_sorted_by(|a, b| a.1 >= b.1) {
+            sort::falling(&mut ties, |&(_, weight)| weight);
+        }
         lists.push(ties.drain(..).filter(|tie| tie.1 > 0.0));
     }
     lists

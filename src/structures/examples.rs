@@ -10,7 +10,7 @@ use super::patterns::{self, OF_WIRING};
 use super::sampling::{Coins, Edges, Walk};
 use super::window::Window;
 use crate::data::Item;
-use crate::{Person, Progress, Result, Time, random};
+use crate::{Person, Progress, Result, Time, random, sort};
 
 /// A target's instances are searched for this long, and then the next target's.
 const PATIENCE: u32 = 200_000;
@@ -82,7 +82,7 @@ pub(crate) fn find(
         })?;
     }
     let chosen = found.into_iter().zip(wanted).flat_map(|(mut found, wanted)| {
-        found.sort_by_key(|&(rank, _)| rank);
+        sort::by_key(&mut found, |&(rank, _)| rank);
         found.into_iter().take(wanted).map(|(_, instance)| instance)
     });
     Ok(chosen.collect())

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use super::Tally;
+use crate::sort;
 
 pub(crate) const COUNT: usize = 20;
 
@@ -132,7 +133,7 @@ fn containments(is_optional: impl Fn(char) -> bool) -> Vec<Containment> {
         let parts = (0..COUNT).filter(|&part| ways[part] > 0);
         found.extend(parts.map(|part| Containment { whole, part, ways: ways[part] }));
     }
-    found.sort_by_key(|containment| std::cmp::Reverse(EDGES[containment.whole].len()));
+    sort::by_key(&mut found, |containment| std::cmp::Reverse(EDGES[containment.whole].len()));
     found
 }
 

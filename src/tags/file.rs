@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use super::{MOST_TOPICS, Model};
 use crate::data::Builder;
-use crate::{Clock, Dataset, Error, Result};
+use crate::{Clock, Dataset, Error, Result, sort};
 
 const VERSION: u64 = 1;
 /// A prior written by hand may be rounded.
@@ -161,7 +161,7 @@ fn read_prior_and_tags(Fields { prior, tags, .. }: &Fields) -> Result<Model, Fau
         .ok_or_else(|| wrong("tags", "an object with a list for each tag", tags))?
         .iter()
         .collect();
-    named.sort_by_key(|(name, _)| *name);
+    sort::by_key(&mut named, |(name, _)| *name);
     let mut model =
         Model { prior, tags: Vec::new(), tag_chances: Vec::new(), edge_chances: Vec::new() };
     for (name, list) in named {

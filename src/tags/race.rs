@@ -5,7 +5,7 @@ use super::search::Set;
 use super::{Model, leading};
 use crate::data::Graph;
 use crate::random::{self, Random};
-use crate::{Person, Progress, Result};
+use crate::{Person, Progress, Result, sort};
 
 const FIRST_ROUND: usize = 256;
 const MOST_RUNS: usize = 200_000;
@@ -98,7 +98,7 @@ impl Track<'_> {
             let leader = leading(&spreads);
             let mut standings: Vec<_> =
                 (0..racing.len()).map(|set| (set, sizes[set].behind(&sizes[leader]))).collect();
-            standings.sort_by(|a, b| a.1.value.total_cmp(&b.1.value));
+            sort::rising(&mut standings, |(_, gap)| gap.value);
             let (kept, lost): (Vec<_>, Vec<_>) =
                 standings.into_iter().partition(|(_, gap)| gap.value <= CLEAR * gap.error);
             dropped.extend(lost.iter().map(|&(set, gap)| (gap.value, racing[set].clone())));
@@ -114,7 +114,7 @@ impl Track<'_> {
                 spent += std::mem::replace(&mut joint, self.joint(&racing)).probes;
             }
             if is_over {
-                dropped.sort_by(|a, b| a.0.total_cmp(&b.0));
+                sort::rising(&mut dropped, |&(gap, _)| gap);
                 let unseparated = racing.len();
                 racing.extend(dropped.into_iter().map(|(_, set)| set));
                 return Ok(Ranking { sets: racing, unseparated, runs });

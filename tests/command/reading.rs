@@ -156,6 +156,15 @@ fn each_error_names_the_flag_that_cures_it() {
 }
 
 #[test]
+fn a_table_shows_labels_where_programs_get_ids() {
+    let folder = Folder::with(&[("g", "*Vertices 2\n1 \"Ann Lee\"\n*Arcs\n1 2\n")]);
+    let line = "seeds --graph g -k 1";
+    assert!(folder.run(line).stdout.contains("\nAnn Lee "));
+    assert!(folder.run(&format!("{line} --format csv")).stdout.contains("\n1,"));
+    assert_eq!(folder.json(line)["seeds"][0], "1");
+}
+
+#[test]
 fn convert_writes_clean_files_and_replaces_none_unasked() {
     let folder =
         Folder::with(&[("ties", "follower;followee\n=1+1;ann\n"), ("acts", "ann x 02.01.1970\n")]);

@@ -1,15 +1,14 @@
 //! Runs Playwright against the built page.
 
 use std::path::PathBuf;
-use std::process::Command;
-use std::{env, fs, thread};
+use std::{env, thread};
 
 use anyhow::{Context, Result};
 
 use crate::page::{self, Profile};
 use crate::server::Server;
-use crate::shell::{Run, cargo, command, find, root};
-use crate::tools::apt_install;
+use crate::shell::{Run, cargo, find};
+use crate::tools::{apt_install, node_tool};
 
 /// Not the root, so that every test also shows the page working under a sub-path.
 const BASE: &str = "/some/folder/";
@@ -27,22 +26,6 @@ pub fn run(project: &str, profile: Profile, arguments: &[String]) -> Result<()> 
     playwright.env("RIPPLESCOPE_URL", server.url()).env("RIPPLESCOPE_COMMAND", ripplescope);
     thread::spawn(move || server.serve(&page::dist()));
     playwright.args(["test", &format!("--project={project}")]).args(arguments).run()
-}
-
-/// One of the programs in package.json, installed if need be.
-pub fn node_tool(name: &str) -> Result<Command> {
-    if find("npm").is_none() {
-        apt_install(&["nodejs", "npm"]).context("the browser tests need Node.js 20 or later")?;
-    }
-    let npm = find("npm").context("npm is not on PATH")?;
-    let changed = |file| fs::metadata(root().join(file)).and_then(|about| about.modified()).ok();
-    if changed("node_modules/.package-lock.json") < changed("package-lock.json") {
-        eprintln!("Installing Playwright, TypeScript and Biome into node_modules.");
-        command(&npm).args(["ci", "--no-audit", "--no-fund"]).run()?;
-    }
-    let mut tool = command(npm);
-    tool.args(["exec", "--no", "--", name]);
-    Ok(tool)
 }
 
 /// The browser to use, or `None` for the one that Playwright has downloaded.

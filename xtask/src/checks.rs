@@ -2,10 +2,11 @@
 
 use anyhow::Result;
 
-use crate::browser::{self, node_tool};
+use crate::browser;
 use crate::page::Profile;
 use crate::peers;
 use crate::shell::{Run, cargo};
+use crate::tools::node_tool;
 use crate::wasm::{TARGET, Toolchain};
 
 const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];

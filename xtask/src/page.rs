@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use crate::seal::{file_names, seal};
 use crate::shell::{Run, command, find, root};
-use crate::tools;
+use crate::tools::{self, node_tool};
 use crate::wasm::Toolchain;
 
 /// What the compiler emits, which wasm-opt must be told to accept.
@@ -64,23 +64,20 @@ pub fn pack() -> Result<()> {
     Ok(())
 }
 
-/// Runs wasm-opt, where there is one.
+/// Drops the functions' names, after sorting by them: like functions in a row compress better.
 fn shrink() -> Result<()> {
-    let Some(wasm_opt) = find("wasm-opt") else { return Ok(()) };
-    for name in file_names(&dist())? {
+    if find("npm").is_none() {
+        eprintln!("There is no Node.js to run wasm-opt, so the page is larger than it need be.");
+        return Ok(());
+    }
+    for name in file_names(&dist())?.into_iter().filter(|name| name.ends_with(".wasm")) {
         let path = dist().join(name);
-        if path.extension().is_some_and(|extension| extension == "wasm")
-            && command(&wasm_opt)
-                .arg("-O2")
-                .args(WASM_FEATURES)
-                .arg(&path)
-                .arg("-o")
-                .arg(&path)
-                .run()
-                .is_err()
-        {
-            eprintln!("wasm-opt failed, so {} stays as it is.", path.display());
-        }
+        (node_tool("wasm-opt")?.args(WASM_FEATURES))
+            .args(["--reorder-functions-by-name", "--strip-debug", "--strip-producers"])
+            .arg(&path)
+            .arg("-o")
+            .arg(&path)
+            .run()?;
     }
     Ok(())
 }

@@ -1,11 +1,12 @@
 //! Installs what is missing, says so, and keeps it outside the checkout.
 
-use std::env;
 use std::path::PathBuf;
+use std::process::Command;
+use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::shell::{Run, cargo, command, find};
+use crate::shell::{Run, cargo, command, find, root};
 
 /// The last version that builds with the project's compiler.
 const TRUNK: &str = "0.21.14";
@@ -53,6 +54,22 @@ pub fn page_builders() -> Result<PathBuf> {
         }
     }
     Ok(home.join("bin"))
+}
+
+/// One of the programs in package.json, installed if need be.
+pub fn node_tool(name: &str) -> Result<Command> {
+    if find("npm").is_none() {
+        apt_install(&["nodejs", "npm"]).context("the browser tests need Node.js 20 or later")?;
+    }
+    let npm = find("npm").context("npm is not on PATH")?;
+    let changed = |file| fs::metadata(root().join(file)).and_then(|about| about.modified()).ok();
+    if changed("node_modules/.package-lock.json") < changed("package-lock.json") {
+        eprintln!("Installing wasm-opt, Playwright, TypeScript and Biome into node_modules.");
+        command(&npm).args(["ci", "--no-audit", "--no-fund"]).run()?;
+    }
+    let mut tool = command(npm);
+    tool.args(["exec", "--no", "--", name]);
+    Ok(tool)
 }
 
 /// Installs those of some Debian packages that are missing.

@@ -140,6 +140,11 @@ impl Inputs {
         self.paths().next().is_none()
     }
 
+    /// Whether the data is a project's, whose log cannot be streamed apart from its network.
+    pub fn is_project(&self) -> bool {
+        self.project.is_some()
+    }
+
     pub fn has_graph(&self) -> bool {
         !self.graph.is_empty()
     }
@@ -233,12 +238,6 @@ fn open(path: &Path, role: fn(String, Bytes) -> Input<'static>) -> Result<Input<
     }
     let file = open_file(path)?;
     let size = file.metadata().ok().filter(|about| about.is_file()).map(|about| about.len());
-    if size.is_some() && holds_project(path) {
-        return Err(Failure::Usage(format!(
-            "{} is a project. Give it with --project.",
-            path.display()
-        )));
-    }
     let input = role(path.display().to_string(), Box::new(file));
     Ok(match size {
         Some(size) => input.with_size(size),
@@ -248,10 +247,6 @@ fn open(path: &Path, role: fn(String, Bytes) -> Input<'static>) -> Result<Input<
 
 fn open_file(path: &Path) -> Result<File, Failure> {
     File::open(path).map_err(|error| Failure::file("open", path, &error))
-}
-
-fn holds_project(path: &Path) -> bool {
-    File::open(path).is_ok_and(project::is_project)
 }
 
 fn delimiter(text: &str) -> Result<u8, &'static str> {

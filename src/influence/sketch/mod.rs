@@ -17,7 +17,7 @@ pub(crate) use follows::Follows;
 pub(crate) use hash::Hasher;
 pub(crate) use histogram::Tally;
 pub(crate) use overlap::Overlap;
-pub(crate) use regime::{Regime, Samples};
+pub(crate) use regime::{Hashed, Regime, Samples};
 
 use super::delays;
 use crate::data::{Action, Graph};

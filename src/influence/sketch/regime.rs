@@ -15,6 +15,14 @@ const BIN_FACTOR: usize = 3;
 /// From the hash of a person's id to a position.
 type Slots = HashMap<u64, u32, FixedState>;
 
+/// An action, with hashes for its names.
+#[derive(Clone, Copy)]
+pub(crate) struct Hashed {
+    pub person: u64,
+    pub item: u64,
+    pub time: Time,
+}
+
 /// A sketch's state. People and items are known by their hashes alone.
 #[derive(Clone)]
 pub(crate) enum Regime<'a> {
@@ -76,25 +84,32 @@ impl<'a> Regime<'a> {
         }
     }
 
-    #[inline]
-    pub fn add(&mut self, person: u64, hash: u64, time: Time) -> Result<()> {
+    /// Adds some actions, in order.
+    pub fn add(&mut self, rows: &[Hashed]) -> Result<()> {
         match self {
             Self::Linear { slots, shelf } => {
-                let slot = *slots.entry(person).or_insert_with(|| shelf.open() as u32);
-                shelf.advance(time);
-                shelf.add(slot as usize, Entry { hash, who: (), time });
+                let mut placed = Vec::with_capacity(rows.len());
+                for &Hashed { person, item, time } in rows {
+                    let slot = *slots.entry(person).or_insert_with(|| shelf.open() as u32);
+                    placed.push((slot as usize, Entry { hash: item, who: (), time }));
+                }
+                shelf.add_all(placed);
             }
             Self::Sublinear { bins } => {
-                bins.advance(time);
-                bins.add(bin_of(person, bins.len()), Entry { hash, who: person, time });
+                let place = |&Hashed { person, item, time }| {
+                    (bin_of(person, bins.len()), Entry { hash: item, who: person, time })
+                };
+                bins.add_all(rows.iter().map(place).collect());
             }
             Self::Superlinear { slots, shelf, follows } => {
-                shelf.advance(time);
-                if let Some(slot) = slots.get(&person).map(|&slot| slot as usize)
-                    && !shelf.is_repeat(slot, hash)
-                {
-                    shelf.add(slot, Entry { hash, who: (), time });
-                    follows.add(hash, time, Person::new(slot), shelf.size())?;
+                for &Hashed { person, item, time } in rows {
+                    shelf.advance(time);
+                    if let Some(slot) = slots.get(&person).map(|&slot| slot as usize)
+                        && !shelf.is_repeat(slot, item)
+                    {
+                        shelf.add(slot, Entry { hash: item, who: (), time });
+                        follows.add(item, time, Person::new(slot), shelf.size())?;
+                    }
                 }
             }
         }

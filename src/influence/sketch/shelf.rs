@@ -64,6 +64,28 @@ impl<W: Who> Shelf<W> {
         }
     }
 
+    /// Moves the window on with each entry, and adds it to the sample in its slot.
+    ///
+    /// Nearly every entry lands on memory that is not in the cache. Loops without branches let
+    /// those misses overlap, which [`Self::add`] alone does not.
+    pub fn add_all(&mut self, mut placed: Vec<(usize, Entry<W>)>) {
+        let (mut wanted, mut latest) = (0, self.latest);
+        for index in 0..placed.len() {
+            let (slot, entry) = placed[index];
+            placed[wanted] = (slot, entry);
+            wanted += usize::from(entry.hash < self.samples[slot].limit);
+            latest = latest.max(entry.time);
+        }
+        placed.truncate(wanted);
+        let ends = placed.iter().filter_map(|&(slot, _)| self.samples[slot].entries.last());
+        std::hint::black_box(ends.fold(0, |seen, end| seen ^ end.hash));
+        for (slot, entry) in placed {
+            self.advance(entry.time);
+            self.add(slot, entry);
+        }
+        self.advance(latest);
+    }
+
     /// Whether an action on the item is known to be a repeat. In a window, none is.
     pub fn is_repeat(&mut self, slot: usize, hash: u64) -> bool {
         self.window.is_none() && self.samples[slot].holds(hash, self.size)

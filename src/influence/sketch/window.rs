@@ -4,7 +4,7 @@
 //! Of w actions in the window, about size * (1 + ln(w / size)) remain.
 
 use super::bottom::{Entry, Sample, Who};
-use crate::Time;
+use crate::{Time, sort};
 
 /// Drops the entries that are no later than `expired`, or that can never be sampled again.
 pub(super) fn prune<W: Who>(entries: &mut Vec<Entry<W>>, size: usize, expired: Time) {
@@ -43,12 +43,12 @@ pub(super) fn prune<W: Who>(entries: &mut Vec<Entry<W>>, size: usize, expired: T
 
 /// Keeps the earliest of each action's repeats, which counts now, and the latest, which lasts.
 fn thin_repeats<W: Who>(entries: &mut Vec<Entry<W>>) {
-    entries.sort_unstable();
+    sort::by(entries, Ord::cmp);
     let mut ends: Vec<_> = (entries.chunk_by(|a, b| a.key() == b.key()))
         .flat_map(|repeats| [repeats[0], repeats[repeats.len() - 1]])
         .collect();
     ends.dedup();
-    ends.sort_by_key(|entry| entry.time);
+    sort::by_key(&mut ends, |entry| entry.time);
     entries.clear();
     entries.extend(ends);
 }

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::{duration, generated, one_day};
 use crate::generate::Recipe;
-use crate::influence::sketch::Hasher;
+use crate::influence::sketch::{Hashed, Hasher, Regime};
 use crate::request::influence::{
     AccuracyRequest, Estimator, InfluenceRequest, Sketch, SketchAnswer, SketchRequest, Stream,
 };
@@ -110,6 +110,30 @@ proptest! {
         for &sketch in Sketch::ALL {
             let settings = SketchRequest { sketch, ..Default::default() };
             prop_assert_eq!(stream(&case, engine.dataset(), &settings).tau, wanted);
+        }
+    }
+}
+
+#[test]
+fn actions_in_batches_give_the_samples_that_single_ones_give() {
+    let (dataset, hasher) = (generated(&Recipe::default()), Hasher::new(1));
+    let Dataset { graph, clock, .. } = dataset.dataset();
+    let people: Vec<_> =
+        (0..graph.people_count()).map(|person| hasher.hash(&name(person))).collect();
+    let row = |time: usize| {
+        let item = hasher.hash(&name(time * time % 4999));
+        Hashed { person: people[time % 7], item, time: time as Time }
+    };
+    let rows: Vec<_> = (0..20_000).map(row).collect();
+    for window in [None, Some(3000)] {
+        for regime in [Regime::linear(16, window), Regime::sublinear(3, 16, window)] {
+            let [single, batched] = [1, 256].map(|length| {
+                let mut regime = regime.clone();
+                rows.chunks(length).for_each(|batch| regime.add(batch).unwrap());
+                regime.finish(graph, &people, duration(1), (*clock, 1)).unwrap().people
+            });
+            assert!(!single[0].is_complete());
+            assert_eq!(single, batched);
         }
     }
 }

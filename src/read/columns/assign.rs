@@ -7,7 +7,7 @@ use crate::read::part::Part;
 use crate::read::table::{Table, share};
 use crate::read::times::{is_calendar_time, is_date, is_time};
 use crate::read::{Column, Shape};
-use crate::{Error, Result};
+use crate::{Error, Result, sort};
 
 /// Completes `columns` for a shape, tells of guesses, and fails if a role has no column.
 pub(in crate::read) fn assign(
@@ -66,7 +66,7 @@ pub(in crate::read) fn assign(
     let guessed = &columns.roles[named..];
     if !guessed.is_empty() && (has_header || table.width > 2) {
         let mut guessed = guessed.to_vec();
-        guessed.sort_by_key(|&(_, at)| at);
+        sort::by_key(&mut guessed, |&(_, at)| at);
         let roles: Vec<_> =
             guessed.iter().map(|&(role, at)| format!("{} as {role}", call(at))).collect();
         let sentence = format!("took {}. Change that if it is wrong ({flag})", roles.join(", "));

@@ -9,7 +9,7 @@ use crate::read::part::Part;
 use crate::read::table::{Table, most_common, share};
 use crate::read::times::{is_calendar_time, is_date};
 use crate::read::{Column, Shape};
-use crate::{Error, Result};
+use crate::{Error, Result, sort};
 
 /// The shape that the chosen columns, the header, the file's role or the cells point to, in that order.
 pub(in crate::read) fn guess_shape(
@@ -105,7 +105,7 @@ fn by_header(table: &Table<'_>, columns: &Columns, role: Option<Role>) -> Option
 fn by_cells(table: &Table<'_>, columns: &Columns) -> Shape {
     // A time may come first, and the ids after it.
     let mut used: Vec<_> = columns.positional(table).take(3).collect();
-    used.sort_by_key(|&at| share(table.column(at), is_date) > 0.5);
+    sort::by_key(&mut used, |&at| share(table.column(at), is_date) > 0.5);
     let [first, second, third] = used[..] else { return Shape::Ties };
     let ids = |at| table.column(at).collect::<BTreeSet<_>>();
     let (firsts, seconds) = (ids(first), ids(second));

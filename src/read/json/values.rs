@@ -3,8 +3,13 @@
 use serde_json::value::RawValue;
 
 use crate::read::limits;
-use crate::read::text::Text;
+use crate::read::text::{Text, line_ends};
 use crate::{Error, Result};
+
+/// What Python writes for numbers that JSON lacks, each with a string of the same length.
+const NON_NUMBERS: [(&str, &str); 3] =
+    [("NaN", r#""" "#), ("Infinity", r#""Inf"   "#), ("-Infinity", r#""-Inf"   "#)];
+const LONGEST_WORD: usize = "-Infinity".len();
 
 pub(super) enum Next {
     /// With its line.
@@ -77,17 +82,17 @@ impl<'t, 'r> Values<'t, 'r> {
             let length = if let Some(Ok(_)) = parsed { parser.byte_offset() } else { rest.len() };
             // An error may only be that the text so far ends inside a number or an escape.
             let may_go_on = match &parsed {
-                Some(Err(error)) => error.is_eof() || is_at_end(rest, error),
+                Some(Err(error)) => error.is_eof() || from_error(rest, error).len() <= LONGEST_WORD,
                 _ => length == rest.len(),
             };
             if may_go_on && !self.text.is_complete {
-                check_nesting(rest, line)?;
+                check_limits(rest, line)?;
                 self.text.extend_within("a JSON value", limits::JSON_VALUE)?;
                 continue;
             }
             let error = match parsed {
                 Some(Ok(value)) => {
-                    check_nesting(value.get(), line)?;
+                    check_limits(value.get(), line)?;
                     let value = value.to_owned();
                     self.text.skip(length);
                     return Ok(Next::Value(value, line));
@@ -95,22 +100,58 @@ impl<'t, 'r> Values<'t, 'r> {
                 Some(Err(error)) => error,
                 None => return Ok(Next::End),
             };
+            let is_in_string = || error.to_string().contains("escape");
+            let is_non_number = non_number(from_error(rest, &error)).is_some() && !is_in_string();
+            if is_non_number && self.quote_non_numbers() {
+                continue;
+            }
+            let rest = self.text.rest();
             let next_is_a_record =
                 rest.lines().nth(1).is_some_and(|next| next.starts_with(['{', '[']));
             if self.is_in_list || self.count == 1 && !next_is_a_record {
-                check_nesting(rest, line)?;
+                check_limits(rest, line)?;
                 return Err(broken(&error, line));
             }
             let text = self.text.next_line()?.map_or("", |(_, text)| text);
             return Ok(Next::Broken(text.into(), line));
         }
     }
+
+    /// Makes strings of the non-numbers in the text so far. Returns whether there were any.
+    fn quote_non_numbers(&mut self) -> bool {
+        let (bytes, mut found) = (self.text.rest().as_bytes(), Vec::new());
+        let (mut at, mut is_in_string) = (0, false);
+        while let Some(&byte) = bytes.get(at) {
+            match (byte, is_in_string) {
+                (b'"', _) => is_in_string = !is_in_string,
+                (b'\n', _) => is_in_string = false,
+                (b'\\', true) => at += 1,
+                (_, true) => {}
+                (_, false) => {
+                    if let Some(string) = non_number(&bytes[at..]) {
+                        found.push((at, string));
+                        at += string.len() - 1;
+                    }
+                }
+            }
+            at += 1;
+        }
+        found.iter().for_each(|&(at, string)| self.text.overwrite(at, string));
+        !found.is_empty()
+    }
 }
 
-fn is_at_end(text: &str, error: &serde_json::Error) -> bool {
+/// The string that stands for the non-number at the start of some bytes.
+fn non_number(bytes: &[u8]) -> Option<&'static str> {
+    let found = NON_NUMBERS.iter().find(|(word, _)| bytes.starts_with(word.as_bytes()));
+    found.map(|&(_, string)| string)
+}
+
+/// The text from the byte that an error is about.
+fn from_error<'t>(text: &'t str, error: &serde_json::Error) -> &'t [u8] {
     let start: usize =
         text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
-    start + error.column() + 1 >= text.len()
+    text.as_bytes().get((start + error.column()).saturating_sub(1)..).unwrap_or_default()
 }
 
 fn broken(error: &serde_json::Error, first_line: u64) -> Error {
@@ -123,18 +164,25 @@ fn broken(error: &serde_json::Error, first_line: u64) -> Error {
     Error::file(Some(line), cause, "Mend it, or export the file again")
 }
 
-fn check_nesting(text: &str, line: u64) -> Result<()> {
-    if memchr::memchr2_iter(b'[', b'{', text.as_bytes()).nth(limits::NESTING).is_none() {
+/// Fails on deep nesting or a long string, even in a value that is not yet whole.
+fn check_limits(text: &str, line: u64) -> Result<()> {
+    let mut openings = memchr::memchr2_iter(b'[', b'{', text.as_bytes());
+    if text.len() <= limits::FIELD && openings.nth(limits::NESTING).is_none() {
         return Ok(());
     }
-    let (mut depth, mut is_in_string, mut bytes) = (0_usize, false, text.bytes());
-    while let Some(byte) = bytes.next() {
-        match (byte, is_in_string) {
-            (b'"', _) => is_in_string = !is_in_string,
-            (b'\\', true) => _ = bytes.next(),
-            (b'[' | b'{', false) if depth == limits::NESTING => return Err(limits::too_deep(line)),
-            (b'[' | b'{', false) => depth += 1,
-            (b']' | b'}', false) => depth = depth.saturating_sub(1),
+    let (mut depth, mut string_start, mut bytes) = (0_usize, None, text.bytes().enumerate());
+    while let Some((at, byte)) = bytes.next() {
+        match (byte, string_start) {
+            (b'"', None) => string_start = Some(at),
+            (b'"' | b'\n', Some(_)) => string_start = None,
+            (_, Some(start)) if at - start > limits::FIELD => {
+                let line = line + line_ends(&text.as_bytes()[..start]);
+                return Err(limits::too_long(Some(line), "a string", limits::FIELD));
+            }
+            (b'\\', Some(_)) => _ = bytes.next(),
+            (b'[' | b'{', None) if depth == limits::NESTING => return Err(limits::too_deep(line)),
+            (b'[' | b'{', None) => depth += 1,
+            (b']' | b'}', None) => depth = depth.saturating_sub(1),
             _ => {}
         }
     }

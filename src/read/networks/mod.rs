@@ -13,7 +13,7 @@ use super::shapes::weight;
 use super::{Direction, Shape, limits};
 use crate::data::Mark;
 use crate::text::count;
-use crate::{Error, Result};
+use crate::{Error, Result, sort};
 
 const UNDECLARED: Kind = Kind(
     "undeclared_nodes",
@@ -95,7 +95,7 @@ impl<'n, 'p, 'a> Network<'n, 'p, 'a> {
     pub fn finish(self) {
         let mut undeclared: Vec<_> =
             self.ids.iter().filter_map(|(id, line)| Some(((*line)?, id))).collect();
-        undeclared.sort_unstable();
+        sort::by(&mut undeclared, Ord::cmp);
         if undeclared.len() < self.ids.len() {
             undeclared
                 .into_iter()

@@ -1,7 +1,8 @@
 //! The hashtags, handles, links and words in a message.
 
-use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
+
+use crate::read::unicode::{composed, simplified};
 
 /// English words too common to be items.
 const STOP_WORDS: &str = "a about after all also am amp an and any are as at be because been but by \
@@ -22,8 +23,8 @@ pub fn fold_case(text: &str) -> String {
         return text.to_ascii_lowercase();
     }
     // The way through capitals joins σ with ς, and ß with ss. Turkish İ leaves its dot behind.
-    let folded = text.nfkc().collect::<String>().to_lowercase().to_uppercase().to_lowercase();
-    folded.replace("i\u{307}", "i").nfc().collect()
+    let folded = simplified(text).to_lowercase().to_uppercase().to_lowercase();
+    composed(&folded.replace("i\u{307}", "i")).into()
 }
 
 fn is_in_word(letter: char) -> bool {

@@ -189,7 +189,7 @@ mod tests {
 
         #[test]
         fn the_quick_split_equals_the_careful_one(
-            text in "([ab1é,;\t \n\"{:]|2020-01-02|10:30){0,30}",
+            text in "([ab1é,;\t \n\"{:]|2020-01-02|10:30|a{20},){0,30}",
             delimiter in prop::sample::select(&b",;\t "[..]),
         ) {
             prop_assert_eq!(

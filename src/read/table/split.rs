@@ -9,6 +9,9 @@ use crate::read::text::line_ends;
 
 const UNCLOSED: &str = "a quote is never closed";
 
+/// How many bytes are searched at once.
+const WINDOW: usize = u64::BITS as usize;
+
 /// Fills an empty row from the start of `text`. Returns the bytes and the lines that it took, or
 /// nothing if the row may go on past `text`. A space as the delimiter stands for any run of blanks.
 #[inline]
@@ -18,27 +21,50 @@ pub(super) fn split(
     delimiter: u8,
     row: &mut Row,
 ) -> Option<(usize, u64)> {
-    let mut start = 0;
-    for (at, &byte) in text.as_bytes().iter().enumerate() {
-        if byte == delimiter || byte == b'\n' {
-            let is_bare = |at: usize| matches!(text.as_bytes()[at], b'#'..b'{');
+    let (bytes, mut start) = (text.as_bytes(), 0);
+    let also = if delimiter == b' ' { [b'\t', b':'] } else { [delimiter; 2] };
+    'row: for (index, window) in bytes.chunks(WINDOW).enumerate() {
+        let mut stops = positions(window, [delimiter, b'\n', also[0], also[1]]);
+        while stops != 0 {
+            let at = index * WINDOW + stops.trailing_zeros() as usize;
+            stops &= stops - 1;
+            let is_bare = |at: usize| matches!(bytes[at], b'#'..b'{');
             let needs_care =
                 if start == at { delimiter == b' ' } else { !is_bare(start) || !is_bare(at - 1) };
-            if needs_care || row.cells.len() > limits::COLUMNS {
-                break;
+            let ends_cell = bytes[at] == delimiter || bytes[at] == b'\n';
+            if needs_care || !ends_cell || row.cells.len() > limits::COLUMNS {
+                break 'row;
             }
             row.cells.push((start, at));
             start = at + 1;
-            if byte == b'\n' {
+            if bytes[at] == b'\n' {
                 row.text.push_str(&text[..at]);
                 return Some((start, 1));
             }
-        } else if delimiter == b' ' && matches!(byte, b'\t' | b':') {
-            break;
         }
     }
     row.cells.clear();
     split_with_care(text, is_complete, delimiter, row)
+}
+
+/// A bit for each byte of a window that is one of some ASCII `marks`.
+///
+/// A scan that stops at each mark would mispredict a branch for every cell.
+#[inline]
+fn positions(window: &[u8], marks: [u8; 4]) -> u64 {
+    /// Gathers the lowest bit of each of eight bytes in the top byte.
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+
+    let mut bytes = [u8::MAX; WINDOW];
+    match window.first_chunk() {
+        Some(whole) => bytes = *whole,
+        None => bytes[..window.len()].copy_from_slice(window),
+    }
+    for byte in &mut bytes {
+        *byte = marks.iter().fold(0, |found, mark| found | u8::from(byte == mark));
+    }
+    let bits = |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(GATHER) >> 56;
+    bytes.as_chunks().0.iter().rev().fold(0, |later, eight| later << 8 | bits(eight))
 }
 
 /// The plain twin of [`split`], which also takes quotes and padding.
@@ -86,7 +112,7 @@ pub(super) fn split_with_care(
             let end = rest
                 .bytes()
                 .position(|byte| if is_attributes { byte == b'\n' } else { ends_cell(byte) });
-            let (cell, after) = rest.split_at(end.unwrap_or(rest.len()));
+            let (cell, after) = rest.split_at(end.or(is_complete.then_some(rest.len()))?);
             if is_spaced && continues_date(row, cell) {
                 row.text.extend([" ", cell]);
                 row.cells.last_mut()?.1 = row.text.len();

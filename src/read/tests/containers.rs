@@ -110,6 +110,16 @@ fn bad_archives_are_refused() {
 }
 
 #[test]
+fn text_that_unpacks_too_far_is_refused_before_any_of_it_becomes_rows() {
+    let (bomb, dense) = (gzip(&b"a,b\n".repeat(5 << 20)), gzip(&b"a,b\n".repeat(100_000)));
+    let inputs = vec![Input::graph("g", &bomb[..])];
+    let (previews, reading) = read_with_previews(inputs, &Settings::default(), &Progress::silent());
+    Outcome(reading).assert_refused(&["200 times"]);
+    assert_eq!(previews[0].row_count, 0);
+    assert_eq!(graph(dense).notice("repeated_edges").count, 99_999);
+}
+
+#[test]
 fn a_workbooks_sheets_are_told_apart() {
     let book = workbook(&[
         ("Ties", "source,target\n1234567890123456789,=7\n=1234567890123456789,=7"),

@@ -61,6 +61,16 @@ fn nodes_without_ties_and_ties_without_nodes_both_count() {
 }
 
 #[test]
+fn the_non_numbers_that_python_writes_into_json_are_missing_values() {
+    let cases = [
+        (r#"{"nodes":[{"id":"NaN","x":NaN}],"links":[{"source":"NaN","target":"b"}]}"#, "NaN>b"),
+        (r#"[{"source":"a\" NaN","target":"b","x":[-Infinity,Infinity]}]"#, "a\" NaN>b"),
+        ("{\"source\":1,\"target\":2,\"weight\":NaN}\n{\"source\":2,\"target\":NaN}\n", "1>2"),
+    ];
+    check(&cases, |file| graph(file), Outcome::ties);
+}
+
+#[test]
 fn broken_files_are_refused() {
     graph("<gexf>\n<node id='a'/>\n<edges>").assert_refused(&["line 3", "cut off"]);
     graph("<gexf><a></b></gexf>").assert_refused(&["XML is broken"]);
@@ -77,6 +87,8 @@ fn sizes_past_a_limit_are_refused() {
     }
     graph(format!("a,b\nc,{}\n", "d".repeat(2 << 20))).assert_refused(&["line 2", "1 MB"]);
     graph(format!("a,b\n{}\n", "c,".repeat(200_000))).assert_refused(&["line 2", "cells"]);
+    let endless_string = std::io::Read::chain(&b"[{\"a\":\n\""[..], std::io::repeat(b'c'));
+    outcome(vec![Input::graph("g", endless_string)]).assert_refused(&["line 2", "1 MB"]);
     let endless = std::io::Read::chain(&b"a,b\n"[..], std::io::repeat(b'c'));
     outcome(vec![Input::graph("g", endless)]).assert_refused(&["line 2", "32 MB"]);
     let settings = Settings { max_rows: Some(2), ..Settings::default() };

@@ -81,11 +81,30 @@ impl<'r> Text<'r> {
 
     /// Decodes more: as much again as is waiting, so that rescanning stays linear.
     pub fn extend(&mut self) -> Result<()> {
+        self.extend_to(2 * self.rest().len())
+    }
+
+    /// Like [`Self::extend`], unless `what` is waiting there is already longer than `limit`.
+    pub fn extend_within(&mut self, what: &str, limit: usize) -> Result<()> {
+        if self.rest().len() >= limit {
+            return Err(limits::too_long(Some(self.line), what, limit));
+        }
+        self.extend_to(limit.min(2 * self.rest().len()))
+    }
+
+    /// Decodes at least one more block, and goes on until so much is waiting.
+    fn extend_to(&mut self, length: usize) -> Result<()> {
         self.buffer.drain(..std::mem::take(&mut self.position));
-        let wanted = self.block.max(self.buffer.len());
-        let length =
-            self.bytes.take(wanted as u64).read_to_end(&mut self.raw).map_err(unreadable)?;
-        self.is_complete = length < wanted;
+        self.decode_block()?;
+        while self.buffer.len() < length && !self.is_complete {
+            self.decode_block()?;
+        }
+        Ok(())
+    }
+
+    fn decode_block(&mut self) -> Result<()> {
+        let block = self.bytes.take(self.block as u64).read_to_end(&mut self.raw);
+        self.is_complete = block.map_err(unreadable)? < self.block;
         let start = self.buffer.len();
         self.decoder.decode(&mut self.raw, self.is_complete, &mut self.buffer);
         if self.after_return && self.buffer.len() > start {
@@ -110,12 +129,10 @@ impl<'r> Text<'r> {
         Ok(())
     }
 
-    /// Like [`Self::extend`], unless `what` is waiting there is already longer than `limit`.
-    pub fn extend_within(&mut self, what: &str, limit: usize) -> Result<()> {
-        if self.rest().len() >= limit {
-            return Err(limits::too_long(Some(self.line), what, limit));
-        }
-        self.extend()
+    /// Puts `text` in the place of as many bytes of [`Self::rest`].
+    pub fn overwrite(&mut self, at: usize, text: &str) {
+        let start = self.position + at;
+        self.buffer.replace_range(start..start + text.len(), text);
     }
 
     /// The length of the next line without its end, which is then all in [`Self::rest`].

@@ -8,7 +8,7 @@ use super::KeywordSource;
 use crate::data::{Item, Log};
 use crate::read::fold_case;
 use crate::request::{Request, Work};
-use crate::{Dataset, Error, Result, Time, text};
+use crate::{Dataset, Error, Result, Time, sort, text};
 
 /// Asks for the most used keywords that hold some text, in any letter case, with or without a `#`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -43,7 +43,7 @@ impl Request for KeywordsRequest {
                     Some((name != wanted, start > 0, Reverse(people(index)), index))
                 })
                 .collect();
-            matches.sort_unstable();
+            sort::by(&mut matches, Ord::cmp);
             let is_guess = matches.is_empty();
             let found = if is_guess {
                 text::nearest(names.iter().map(without_hash), &wanted)

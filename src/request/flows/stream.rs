@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 use super::{FlowsAnswer, FlowsRequest};
 use crate::flows::tree::{Limits, Tree};
 use crate::flows::{Query, Sums};
-use crate::{Dataset, Error, Person, Result, Time};
+use crate::{Dataset, Error, Person, Result, Time, sort};
 
 /// Takes in messages one at a time, keeps none of them, and can rank people at any moment.
 ///
@@ -88,7 +88,7 @@ impl<'a> FlowStream<'a> {
     pub fn answer(&self) -> FlowsAnswer {
         let mut sums = Sums::with_ties(&self.dataset.graph);
         let mut trees: Vec<_> = self.trees.iter().collect();
-        trees.sort_unstable_by_key(|&(keyword, _)| keyword);
+        sort::by_key(&mut trees, |&(keyword, _)| keyword);
         trees.iter().for_each(|(_, tree)| tree.add_to(&self.query, &mut sums));
         FlowsAnswer::new(&self.dataset.graph, &self.query, &sums, self.request.top, |at| {
             trees[at].0

@@ -7,7 +7,7 @@ use super::scope::{Scope, check_prior};
 use crate::choice::choice;
 use crate::influence::{Credit, em, interval};
 use crate::request::{Request, Work};
-use crate::{Duration, Person, Result, Time};
+use crate::{Duration, Person, Result, Time, sort};
 
 choice! {
     /// How a tie's propagations become a probability.
@@ -117,7 +117,7 @@ impl Request for InfluenceRequest {
 
         let mut order: Vec<_> =
             graph.edges().filter(|edge| counts.propagated[edge.index()] > 0).collect();
-        order.sort_by(|a, b| probabilities[b.index()].total_cmp(&probabilities[a.index()]));
+        sort::falling(&mut order, |edge| probabilities[edge.index()]);
         let top = self.top.unwrap_or(usize::MAX);
         let edges = order.iter().take(top).map(|&edge| {
             let ((source, target), edge) = (graph.ends(edge), edge.index());

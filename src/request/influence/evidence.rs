@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::scope::Scope;
 use crate::request::{Request, Work};
-use crate::{Duration, Person, Result, Time};
+use crate::{Duration, Person, Result, Time, sort};
 
 /// Asks for the items that propagated along a tie.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,7 +44,7 @@ impl Request for EvidenceRequest {
                 })
             })
             .collect();
-        propagations.sort_by_key(|propagation| propagation.source_time);
+        sort::by_key(&mut propagations, |propagation| propagation.source_time);
         Ok(propagations)
     }
 }

@@ -15,32 +15,15 @@ const COLUMNS: [(&str, &str); 6] = [
     ("sampled", "long"),
 ];
 
-/// A number of bytes for reading: `640 B`, `12.3 MB`.
-pub fn bytes(count: u64) -> String {
-    let units = [(1e9, "GB"), (1e6, "MB"), (1e3, "kB")];
-    let (size, unit) = units.into_iter().find(|unit| count as f64 >= unit.0).unwrap_or((1.0, "B"));
-    format!("{} {unit}", text::number(count as f64 / size))
-}
-
 /// One row for each tie. What is unknown is blank.
 pub fn csv(dataset: &Dataset, edges: &[SketchedEdge]) -> String {
     let mut out = format!("source,target,{}\n", COLUMNS.map(|column| column.0).join(","));
     for edge in edges {
-        let ids = [edge.source, edge.target].map(|person| csv_field(dataset.id(person)));
+        let ids = [edge.source, edge.target].map(|person| text::csv_field(dataset.id(person)));
         let values = values(edge).map(Option::unwrap_or_default);
         out.extend([&ids.join(","), ",", &values.join(","), "\n"]);
     }
     out
-}
-
-/// Users' text as one CSV field that a spreadsheet will not run.
-pub(crate) fn csv_field(text: &str) -> String {
-    let safe = text::spreadsheet_safe(text);
-    if safe.contains([',', '"', '\n', '\r']) {
-        format!("\"{}\"", safe.replace('"', "\"\""))
-    } else {
-        safe.into()
-    }
 }
 
 /// A GEXF network of everyone, with the ties weighted by their probability.

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Person;
 use crate::data::Graph;
 use crate::influence::{Counts, Credit, interval};
+use crate::{Person, sort};
 
 /// One person's ties taken together: all from them, or all to them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -54,7 +54,7 @@ pub(super) fn rank(
                 PersonInfluence { person, credit, trials, probability, low, high }
             })
             .collect();
-        people.sort_by(|a, b| key(b).total_cmp(&key(a)));
+        sort::falling(&mut people, key);
         people.truncate(top);
         people
     };

@@ -6,7 +6,7 @@ use super::seeds::check_threshold;
 use super::{Diffusion, Model};
 use crate::request::{Request, Work};
 use crate::spread::ldag::{Ground, Grower};
-use crate::{Person, Result};
+use crate::{Person, Result, sort};
 
 const MOST_MEMBERS: usize = 1000;
 const MOST_LINKS: usize = 1500;
@@ -50,9 +50,9 @@ impl Request for LocalDagRequest {
             })
             .collect();
         let (member_count, link_count) = (members.len() as u64, links.len() as u64);
-        members.sort_by(|a, b| b.1.total_cmp(&a.1));
+        sort::falling(&mut members, |member| member.1);
         members.truncate(MOST_MEMBERS);
-        links.sort_by(|a, b| b.2.total_cmp(&a.2));
+        sort::falling(&mut links, |link| link.2);
         links.truncate(MOST_LINKS);
         Ok(LocalDagAnswer { members, links, member_count, link_count })
     }

@@ -9,7 +9,7 @@ use crate::request::{Request, Work};
 use crate::spread::certified::Certifier;
 use crate::spread::measure::{Meter, Tally};
 use crate::spread::waves::Sampler;
-use crate::{Duration, Error, Notice, Person, Result};
+use crate::{Duration, Error, Notice, Person, Result, sort};
 
 pub(super) const DEFAULT_RUNS: u32 = 10_000;
 
@@ -86,7 +86,7 @@ impl SpreadAnswer {
             let reached = details.reached.iter().enumerate().filter(|(_, runs)| **runs > 0);
             let share = |runs: u32| f64::from(runs) / total.runs as f64;
             chances.extend(reached.map(|(at, &runs)| (Person::new(at), share(runs))));
-            chances.sort_by(|a: &(_, f64), b| b.1.total_cmp(&a.1));
+            sort::falling(&mut chances, |&(_, chance)| chance);
             outcomes.extend((0..).zip(details.sizes.iter().copied()).filter(|size| size.1 > 0));
         }
         Self {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Inactive, StructuresAnswer, StructuresRequest};
 use crate::request::{Request, Work};
-use crate::{Dataset, Duration, Result, Time};
+use crate::{Dataset, Duration, Result, Time, sort};
 
 /// The default taus are the central one, and round durations near it times these.
 const FACTORS: [f64; 8] = [0.004, 0.015, 0.05, 0.12, 0.22, 0.45, 1.9, 3.9];
@@ -46,7 +46,7 @@ impl Request for TauCurveRequest {
         if taus.is_empty() {
             taus = ladder(work.dataset, work.tau(self.around)?);
         }
-        taus.sort_by_key(|&tau| work.dataset.clock.ticks(tau));
+        sort::by_key(&mut taus, |&tau| work.dataset.clock.ticks(tau));
         taus.dedup_by_key(|&mut tau| work.dataset.clock.ticks(tau));
         let mut answer = TauCurveAnswer { points: Vec::new() };
         for tau in taus {

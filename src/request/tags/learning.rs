@@ -11,7 +11,7 @@ use crate::tags::MOST_TOPICS;
 use crate::tags::learn::held_out::{self, Trial};
 use crate::tags::learn::{Corpus, Fit, Plan, tag_uses};
 use crate::text::{count, counted};
-use crate::{Dataset, Duration, Error, Result};
+use crate::{Dataset, Duration, Error, Result, sort};
 
 const MOST_STEPS: usize = 60;
 /// Ties times topics. Learning holds about 40 bytes for each.
@@ -95,7 +95,7 @@ impl Learning {
             );
             return Err(Error::data(cause, "Lower the fewest uses of a tag (--min-uses)"));
         }
-        kept.sort_by_key(|&tag| std::cmp::Reverse(uses[tag]));
+        sort::by_key(&mut kept, |&tag| std::cmp::Reverse(uses[tag]));
         kept.truncate(self.max_tags);
         kept.sort_unstable();
         Ok(kept)

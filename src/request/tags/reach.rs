@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Effort, Topics};
 use crate::request::{Request, Work};
 use crate::tags::race::{Length, Track};
-use crate::{Error, Person, Result};
+use crate::{Error, Person, Result, sort};
 
 const MOST_RUNS: u64 = 10_000_000;
 
@@ -70,7 +70,7 @@ impl Request for TagReachRequest {
         let shares =
             graph.people().zip(hits).map(|(person, hits)| (person, f64::from(hits) / runs as f64));
         let mut reached: Vec<_> = shares.filter(|(_, share)| *share > 0.0).collect();
-        reached.sort_by(|a, b| b.1.total_cmp(&a.1));
+        sort::falling(&mut reached, |&(_, share)| share);
         Ok(TagReach {
             spread: spread.value,
             standard_error: spread.error,

@@ -12,7 +12,7 @@ use crate::tags::race::{Ranking, Sizes, Track};
 use crate::tags::search::{Outcome, Search, Set, binomial, purest_sets};
 use crate::tags::{Model, leading};
 use crate::text::{count, counted, number};
-use crate::{Dataset, Error, Notice, Person, Result};
+use crate::{Dataset, Error, Notice, Person, Result, sort};
 
 const MOST_TAGS: usize = 20;
 /// The runners-up are the next so many finalists, and the best of as many other topics.
@@ -81,7 +81,7 @@ impl Request for TagsRequest {
         });
         let mut runners_up: Vec<_> = rivals.by_ref().take(places.len()).collect();
         let best = runners_up.remove(0);
-        runners_up.sort_by(|a, b| b.spread.total_cmp(&a.spread));
+        sort::falling(&mut runners_up, |set| set.spread);
 
         let mut answer = TagsAnswer {
             best,
@@ -136,7 +136,7 @@ fn most_used(dataset: &Dataset, model: &Model, person: Option<Person>, k: usize)
     let uses: Vec<_> = model.tags.iter().map(of_tag).collect();
     let mut tags: Set = (0..uses.len()).filter(|&tag| person.is_none() || uses[tag] > 0).collect();
     let by_frequency = |a, b| model.frequency(b).total_cmp(&model.frequency(a));
-    tags.sort_by(|&a, &b| uses[b].cmp(&uses[a]).then_with(|| by_frequency(a, b)));
+    sort::by(&mut tags, |&a, &b| uses[b].cmp(&uses[a]).then_with(|| by_frequency(a, b)));
     tags.truncate(k);
     tags.sort_unstable();
     tags

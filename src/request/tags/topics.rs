@@ -7,7 +7,7 @@ use crate::request::{Request, Work};
 use crate::tags::Model;
 use crate::tags::learn::held_out::{Trial, mean_gain};
 use crate::text::counted;
-use crate::{Duration, Notice, Result};
+use crate::{Duration, Notice, Result, sort};
 
 const TOP_TAGS: usize = 6;
 
@@ -99,7 +99,7 @@ impl Topic {
     fn of(model: &Model, topic: usize) -> Self {
         let chance = |(tag, name): (usize, &String)| (name.clone(), model.of_tag(tag)[topic]);
         let mut tags: Vec<_> = model.tags.iter().enumerate().map(chance).collect();
-        tags.sort_by(|a, b| b.1.total_cmp(&a.1));
+        sort::falling(&mut tags, |&(_, chance)| chance);
         tags.truncate(TOP_TAGS);
         let chances = model.edge_chances.chunks(model.topics()).map(|edge| f64::from(edge[topic]));
         let edges = chances.len().max(1) as f64;

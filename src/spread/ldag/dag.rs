@@ -7,6 +7,7 @@ use rand::RngExt;
 
 use crate::data::{Graph, Lists, Person};
 use crate::random::Random;
+use crate::sort;
 use crate::spread::weights::{Direction, weighted_ties};
 
 /// A tie between two members, by their positions. It leads to the earlier one.
@@ -59,7 +60,7 @@ impl Ground {
     /// members, so those with few ties to lose go first.
     pub fn new(graph: &Graph, weights: &[f64]) -> Self {
         let mut order: Vec<_> = graph.people().collect();
-        order.sort_unstable_by_key(|&person| Reverse((graph.followers(person).len(), person)));
+        sort::by_key(&mut order, |&person| Reverse((graph.followers(person).len(), person)));
         let mut ranks = vec![0; order.len()];
         order.iter().zip(0..).for_each(|(person, rank)| ranks[person.index()] = rank);
         Self { incoming: weighted_ties(graph, weights, Direction::Backward), order, ranks }

@@ -4,7 +4,7 @@ use super::Corpus;
 use super::start::{TagCounts, TagMixture, add_scaled, to_shares};
 use crate::data::Edge;
 use crate::tags::Model;
-use crate::{Progress, Result};
+use crate::{Progress, Result, sort};
 
 const START: f64 = 0.1;
 /// Keeps logarithms finite where there is no prior.
@@ -105,7 +105,7 @@ impl<'a> Fit<'a> {
     pub fn model(&self) -> Model {
         let (topics, log_prior) = (self.plan.topics, &self.tags.log_prior);
         let mut order: Vec<_> = (0..topics).collect();
-        order.sort_by(|&a, &b| log_prior[b].total_cmp(&log_prior[a]));
+        sort::falling(&mut order, |&topic| log_prior[topic]);
         let sorted = |cells: &[f64], convert: fn(f64) -> f64| -> Vec<f64> {
             cells
                 .chunks(topics)

@@ -9,7 +9,7 @@ use super::opening::{only, promising, with};
 use super::shortlist::Shortlist;
 use crate::tags::estimate::{Estimator, Tally};
 use crate::tags::{Chances, Mix, Model, leading};
-use crate::{Progress, Result};
+use crate::{Progress, Result, sort};
 
 /// The probes that an estimate is charged for its bookkeeping, for each topic.
 const OVERHEAD: u64 = 20;
@@ -72,7 +72,7 @@ impl<'a> Search<'a> {
         let is_complete = self.explore()?;
 
         let mut order: Vec<_> = (0..topics).collect();
-        order.sort_by(|&a, &b| values[b].total_cmp(&values[a]));
+        sort::falling(&mut order, |&topic| values[topic]);
         let finalists = self.shortlist.finalists(order.iter().map(|&topic| purest[topic].clone()));
         Ok(Outcome { finalists, is_complete, probes: self.chances.probes, ..self.outcome })
     }

@@ -1,6 +1,7 @@
 //! Good sets that are found with no estimate, so that a search has something to beat from the start.
 
 use super::Set;
+use crate::sort;
 use crate::tags::Model;
 
 /// How many sets of each size are carried to the next.
@@ -33,7 +34,7 @@ pub(super) fn promising(model: &Model, k: usize, values: &[f64]) -> Vec<Set> {
                 grown.push((if mass > 0.0 { worth / mass } else { -1.0 }, parent, tag));
             }
         }
-        grown.sort_by(|a, b| b.0.total_cmp(&a.0));
+        sort::falling(&mut grown, |&(worth, ..)| worth);
         let mut next = Vec::new();
         for (_, parent, tag) in grown {
             let set = with(&beam[parent], tag);

@@ -1,6 +1,7 @@
 //! The best sets so far.
 
 use super::Set;
+use crate::sort;
 
 /// How many of the best sets are kept, whatever their topics.
 const BEST: usize = 12;
@@ -45,7 +46,7 @@ impl Shortlist {
     /// The best sets, then the topics' own, then the `purest` of the most promising topics.
     pub fn finalists(self, purest: impl Iterator<Item = Set>) -> Vec<Set> {
         let mut champions: Vec<_> = self.champions.into_iter().flatten().collect();
-        champions.sort_by(|a, b| b.0.total_cmp(&a.0));
+        sort::falling(&mut champions, |&(value, _)| value);
         champions.truncate(CHAMPIONS);
         let listed = self.best.into_iter().chain(champions).map(|(_, set)| set);
         let mut finalists = Vec::new();

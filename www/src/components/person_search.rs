@@ -1,6 +1,7 @@
 //! Finding a person by name.
 
 use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use ripplescope::Person;
 use ripplescope::text::{counted, nearest};
@@ -37,10 +38,10 @@ pub fn PersonSearch(Props { label, on_choose }: &Props) -> Html {
 /// the most followed first. Failing those, the most similar names.
 fn matches(data: &Data, text: &str) -> Vec<Person> {
     let (names, wanted) = (&data.overview.names, text.trim().to_lowercase());
-    let mut found: Vec<_> = (names.iter().zip(&data.overview.followers).enumerate())
+    let mut found: BinaryHeap<_> = (names.iter().zip(&data.overview.followers).enumerate())
         .filter_map(|(index, (name, &followers))| {
             let start = if wanted.is_empty() { 0 } else { name.to_lowercase().find(&wanted)? };
-            Some((name.len() != wanted.len(), start > 0, Reverse(followers), index))
+            Some((name.len() == wanted.len(), start == 0, followers, Reverse(index)))
         })
         .collect();
     if found.is_empty() {
@@ -49,10 +50,6 @@ fn matches(data: &Data, text: &str) -> Vec<Person> {
             .map(Person::new)
             .collect();
     }
-    if found.len() > SUGGESTIONS {
-        found.select_nth_unstable(SUGGESTIONS);
-        found.truncate(SUGGESTIONS);
-    }
-    found.sort_unstable();
-    found.into_iter().map(|(.., index)| Person::new(index)).collect()
+    let best = std::iter::from_fn(|| found.pop()).take(SUGGESTIONS);
+    best.map(|(.., Reverse(index))| Person::new(index)).collect()
 }

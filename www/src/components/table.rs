@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use ripplescope::text;
+use ripplescope::{sort, text};
 use yew::prelude::*;
 
 use super::cell::{Cell, Column, to_csv};
@@ -39,7 +39,7 @@ pub fn Table(props: &Props) -> Html {
     let order = use_memo((props.rows.clone(), *sort), |(rows, sort)| {
         let mut order: Vec<_> = (0..rows.len()).collect();
         if let &Some(Sort { column, descending }) = sort {
-            order.sort_by(|&a, &b| {
+            sort::by(&mut order, |&a, &b| {
                 let (a, b) = if descending { (b, a) } else { (a, b) };
                 rows[a]
                     .get(column)

@@ -1,7 +1,7 @@
 //! A file's first rows, with a menu for each column's role.
 
-use ripplescope::Choice;
 use ripplescope::read::{Column, ColumnChoices, Preview, Shape};
+use ripplescope::{Choice, sort};
 use yew::prelude::*;
 
 use super::guesses::{Editor, menu};
@@ -28,7 +28,7 @@ pub fn first_rows(preview: &Preview, editor: &Editor) -> Html {
     // Exports can have a hundred columns, so those in use come first.
     let mut order: Vec<_> = (0..width).collect();
     if width > 6 {
-        order.sort_by_key(|&at| role_of(at).is_none());
+        sort::by_key(&mut order, |&at| role_of(at).is_none());
     }
     let heading = |&at: &usize| {
         let name = preview.header.get(at).filter(|name| !name.is_empty());

@@ -1,18 +1,21 @@
 //! Jobs as hooks: a component says what it wants to know, and is drawn again as news arrives.
 
-use std::cell::RefCell;
+use std::any::Any;
+use std::marker::PhantomData;
 use std::rc::Rc;
 
 use protocol::Job;
 use web_sys::File;
 use yew::prelude::*;
 
-use super::{Event, Lane, Stage, Ticket};
-use crate::workspace::{Data, use_data};
+use super::tracker::{AnyAnswer, use_tracked};
+use super::{Lane, Stage};
+use crate::workspace::use_data;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub enum Status {
     /// Nothing is asked, or the answer is in.
+    #[default]
     Settled,
     Working(Option<Stage>),
     Cancelled,
@@ -35,11 +38,11 @@ impl Work {
 }
 
 /// An answer with the job that it answers. Two are equal when they are the same one.
-pub struct Answered<J: Job>(Rc<(J, J::Answer)>);
+pub struct Answered<J>(AnyAnswer, PhantomData<J>);
 
 impl<J: Job> Answered<J> {
     pub fn job(&self) -> &J {
-        &self.0.0
+        (&*self.0.job as &dyn Any).downcast_ref().expect("a hook's jobs have one type")
     }
 }
 
@@ -47,19 +50,19 @@ impl<J: Job> std::ops::Deref for Answered<J> {
     type Target = J::Answer;
 
     fn deref(&self) -> &J::Answer {
-        &self.0.1
+        self.0.answer.downcast_ref().expect("a job decodes its own answer")
     }
 }
 
-impl<J: Job> Clone for Answered<J> {
+impl<J> Clone for Answered<J> {
     fn clone(&self) -> Self {
-        Self(Rc::clone(&self.0))
+        Self(self.0.clone(), PhantomData)
     }
 }
 
-impl<J: Job> PartialEq for Answered<J> {
+impl<J> PartialEq for Answered<J> {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+        Rc::ptr_eq(&self.0.answer, &other.0.answer)
     }
 }
 
@@ -83,97 +86,9 @@ pub fn use_study<J: Job>(job: Option<J>) -> Asked<J> {
     use_job(&data.slow_lane, job, &[])
 }
 
-struct Tracker<J: Job> {
-    job: Option<J>,
-    status: Status,
-    answer: Option<Answered<J>>,
-    ticket: Option<Ticket>,
-}
-
 /// Runs a job on any lane, with any files.
 #[hook]
 pub fn use_job<J: Job>(lane: &Lane, job: Option<J>, files: &[File]) -> Asked<J> {
-    let kept = use_context::<Data>().map(|data| data.kept.clone()).unwrap_or_default();
-    let redraw = use_force_update();
-    let tracker = use_mut_ref(|| Tracker::<J> {
-        job: None,
-        status: Status::Settled,
-        answer: None,
-        ticket: None,
-    });
-
-    let start = {
-        let (tracker, lane, files, redraw) =
-            (Rc::downgrade(&tracker), lane.clone(), files.to_vec(), redraw.clone());
-        move |job: Option<J>| {
-            let Some(strong) = tracker.upgrade() else { return };
-            let mut state = strong.borrow_mut();
-            // Coming back to a view shows its last answer at once.
-            let known = kept
-                .get::<Answered<J>>()
-                .filter(|known| Some(known.job()) == job.as_ref() && files.is_empty());
-            (state.job, state.ticket, state.status) = (job.clone(), None, Status::Settled);
-            match job {
-                Some(job) if known.is_none() => {
-                    let (tracker, kept, redraw, asked) =
-                        (tracker.clone(), kept.clone(), redraw.clone(), job.clone());
-                    state.status = Status::Working(None);
-                    state.ticket = Some(lane.submit(&job, &files, move |event| {
-                        if let Some(answer) =
-                            tracker.upgrade().and_then(|tracker| record(&tracker, &asked, event))
-                        {
-                            kept.put(answer);
-                        }
-                        redraw.force_update();
-                    }));
-                }
-                _ => state.answer = known,
-            }
-        }
-    };
-    if tracker.borrow().job != job {
-        start(job.clone());
-    }
-
-    let retry = {
-        let redraw = redraw.clone();
-        Callback::from(move |()| {
-            start(job.clone());
-            redraw.force_update();
-        })
-    };
-    let cancel = {
-        let tracker = tracker.clone();
-        Callback::from(move |()| {
-            let mut state = tracker.borrow_mut();
-            (state.ticket, state.status) = (None, Status::Cancelled);
-            drop(state);
-            redraw.force_update();
-        })
-    };
-    let state = tracker.borrow();
-    Asked {
-        answer: state.answer.clone(),
-        work: Work { status: state.status.clone(), cancel, retry },
-    }
-}
-
-/// Notes news of a job, and returns its answer if that is final.
-fn record<J: Job>(
-    tracker: &RefCell<Tracker<J>>,
-    job: &J,
-    event: Event<J::Answer>,
-) -> Option<Answered<J>> {
-    let mut state = tracker.borrow_mut();
-    let answered = |answer| Some(Answered(Rc::new((job.clone(), answer))));
-    match event {
-        Event::Progress(stage) => state.status = Status::Working(Some(stage)),
-        Event::Draft(answer) => state.answer = answered(answer),
-        Event::Failed(message) => (state.answer, state.status) = (None, Status::Failed(message)),
-        Event::Done(answer, _) => {
-            (state.answer, state.status) = (answered(answer), Status::Settled);
-            return state.answer.clone();
-        }
-    }
-    None
+    let (answer, work) = use_tracked(lane, job.map(|job| Rc::new(job) as _), files);
+    Asked { answer: answer.map(|answer| Answered(answer, PhantomData)), work }
 }

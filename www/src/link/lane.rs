@@ -43,6 +43,19 @@ pub enum Event<A> {
     Failed(String),
 }
 
+impl Event<Uint8Array> {
+    pub(super) fn decoded<A>(self, decode: impl Fn(&Uint8Array) -> Result<A, String>) -> Event<A> {
+        match self {
+            Self::Progress(stage) => Event::Progress(stage),
+            Self::Draft(body) => decode(&body).map_or_else(Event::Failed, Event::Draft),
+            Self::Done(body, blob) => {
+                decode(&body).map_or_else(Event::Failed, |answer| Event::Done(answer, blob))
+            }
+            Self::Failed(message) => Event::Failed(message),
+        }
+    }
+}
+
 type Listener = Rc<dyn Fn(Event<Uint8Array>)>;
 
 /// Runs jobs in turn. Its worker starts with the first job, and ends when the lane is dropped.
@@ -90,22 +103,19 @@ impl Lane {
         files: &[File],
         listener: impl Fn(Event<J::Answer>) + 'static,
     ) -> Ticket {
-        let listener: Listener = Rc::new(move |event| {
-            listener(match event {
-                Event::Progress(stage) => Event::Progress(stage),
-                Event::Draft(body) => decode(&body).map_or_else(Event::Failed, Event::Draft),
-                Event::Done(body, blob) => {
-                    decode(&body).map_or_else(Event::Failed, |answer| Event::Done(answer, blob))
-                }
-                Event::Failed(message) => Event::Failed(message),
-            });
-        });
-        let order = Order {
-            job: J::NAME.into(),
-            body: encode(job),
-            snapshot: JsValue::NULL,
-            files: files.iter().collect(),
-        };
+        let listener = move |event: Event<_>| listener(event.decoded(decode));
+        self.send(J::NAME, encode(job), files, Rc::new(listener))
+    }
+
+    pub(super) fn send(
+        &self,
+        job: &str,
+        body: Uint8Array,
+        files: &[File],
+        listener: Listener,
+    ) -> Ticket {
+        let order =
+            Order { job: job.into(), body, snapshot: JsValue::NULL, files: files.iter().collect() };
         self.0.borrow_mut().waiting.push_back(Task { order, listener: Rc::downgrade(&listener) });
         self.advance();
         Ticket { queue: Rc::downgrade(&self.0), listener }

@@ -96,9 +96,7 @@ pub fn Network(props: &Props) -> Html {
         Callback::from(move |size: Option<Size>| {
             let viewport = match size {
                 Some(size) => Viewport { camera: Camera::default(), size },
-                None => {
-                    Viewport { camera: frame.data.kept.get().unwrap_or_default(), ..frame.viewport }
-                }
+                None => Viewport { camera: frame.data.camera.get(), ..frame.viewport },
             };
             picture(&Frame { viewport, ..frame.clone() }, &emphasis)
         })

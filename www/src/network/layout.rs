@@ -1,10 +1,9 @@
 //! The layout, which a worker of its own computes once for each dataset.
 
-use std::cmp::Reverse;
 use std::rc::Rc;
 
-use ripplescope::Person;
 use ripplescope::request::network::LayoutRequest;
+use ripplescope::{Person, sort};
 use yew::prelude::*;
 
 use crate::link::{Answered, Status, Work, use_job};
@@ -34,7 +33,7 @@ pub fn LayoutProvider(Props { children }: &Props) -> Html {
     let by_followers = use_memo((), |()| {
         let followers = &data.overview.followers;
         let mut people: Vec<_> = (0..followers.len()).map(Person::new).collect();
-        people.sort_by_key(|person| Reverse(followers[person.index()]));
+        sort::falling(&mut people, |person| followers[person.index()] as f64);
         people
     });
     html! {

@@ -16,6 +16,7 @@ mod scene;
 mod stage;
 mod use_stage;
 
+pub use camera::Camera;
 pub use figure::Network;
 pub use layout::LayoutProvider;
 pub use scene::{Key, Link, Mark, Scene, Spotlight, Tone};

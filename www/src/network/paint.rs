@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use ripplescope::Person;
+use ripplescope::{Person, sort};
 
 use super::camera::{Place, Viewport};
 use super::layer::Painter;
@@ -43,7 +43,7 @@ impl Cast {
         }
         let mut marks: Vec<_> =
             mark_of.iter().flatten().map(|&index| (&scene.marks[index as usize], index)).collect();
-        marks.sort_by(|a, b| b.0.size.total_cmp(&a.0.size).then(a.1.cmp(&b.1)));
+        sort::by(&mut marks, |a, b| b.0.size.total_cmp(&a.0.size).then(a.1.cmp(&b.1)));
         let unmarked =
             by_followers.iter().copied().filter(|person| mark_of[person.index()].is_none());
         let ranking = marks.iter().map(|(mark, _)| mark.person).chain(unmarked).collect();

@@ -29,7 +29,7 @@ pub fn use_stage(
     use_effect(move || {
         let Some(mut frame) = frame.filter(|frame| frame.viewport.size.width > 0.0) else { return };
         // The camera carries over from one view to the next.
-        frame.viewport.camera = frame.data.kept.get().unwrap_or_default();
+        frame.viewport.camera = frame.data.camera.get();
         let mut slot = slot.borrow_mut();
         if slot.is_none()
             && let [Some(ties), Some(scene), Some(overlay)] = canvases.map(|canvas| canvas.cast())

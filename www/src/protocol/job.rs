@@ -28,7 +28,7 @@ impl Desk<'_> {
 
 pub trait Job: Clone + PartialEq + Serialize + DeserializeOwned + 'static {
     const NAME: &'static str;
-    type Answer: PartialEq + Serialize + DeserializeOwned;
+    type Answer: PartialEq + Serialize + DeserializeOwned + 'static;
 
     /// Does the work. An error is a sentence for the user.
     fn run(

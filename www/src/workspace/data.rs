@@ -1,7 +1,6 @@
 //! The open dataset, with its workers.
 
-use std::any::Any;
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -10,7 +9,8 @@ use ripplescope::{Person, Time};
 use web_sys::Blob;
 use yew::prelude::*;
 
-use crate::link::Lane;
+use crate::link::{Answers, Lane};
+use crate::network::Camera;
 
 /// An open dataset. Two are equal when they are the same one.
 #[derive(Clone)]
@@ -21,7 +21,9 @@ pub struct OpenData {
     pub quick_lane: Lane,
     pub slow_lane: Lane,
     pub layout_lane: Lane,
-    pub kept: Kept,
+    pub answers: Answers,
+    /// Where the network was last looked at, in any view.
+    pub camera: Cell<Camera>,
 }
 
 impl Data {
@@ -33,7 +35,8 @@ impl Data {
             quick_lane,
             slow_lane,
             layout_lane,
-            kept: Kept::default(),
+            answers: Answers::default(),
+            camera: Cell::default(),
         }))
     }
 
@@ -80,22 +83,6 @@ impl Deref for Data {
 impl PartialEq for Data {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-/// One value of each type, which outlives the components that use it.
-#[derive(Clone, Default)]
-pub struct Kept(Rc<RefCell<Vec<Box<dyn Any>>>>);
-
-impl Kept {
-    pub fn get<T: Clone + 'static>(&self) -> Option<T> {
-        self.0.borrow().iter().find_map(|value| value.downcast_ref()).cloned()
-    }
-
-    pub fn put<T: 'static>(&self, value: T) {
-        let mut values = self.0.borrow_mut();
-        values.retain(|old| !old.is::<T>());
-        values.push(Box::new(value));
     }
 }
 

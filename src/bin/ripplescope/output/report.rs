@@ -1,5 +1,7 @@
 //! A result in a form that every output format can write.
 
+use ripplescope::{Dataset, Person};
+
 /// Named values and tables. The names are the JSON keys and the CSV headers.
 #[derive(Default)]
 pub struct Report {
@@ -61,10 +63,26 @@ impl Table {
 pub enum Cell {
     Missing,
     Text(String),
+    /// Ids for programs, and the labels that a table shows in their place.
+    Labelled(Box<[String; 2]>),
     Count(u64),
     Number(f64),
     /// Named values that belong together: an object in JSON.
     Group(Vec<(&'static str, Cell)>),
+}
+
+impl Cell {
+    pub fn person(dataset: &Dataset, person: Person) -> Self {
+        Self::route(dataset, &[person])
+    }
+
+    /// People in turn: `ann > bob`.
+    pub fn route(dataset: &Dataset, people: &[Person]) -> Self {
+        let [ids, labels] = [Dataset::id, Dataset::name].map(|call| {
+            people.iter().map(|&person| call(dataset, person)).collect::<Vec<_>>().join(" > ")
+        });
+        if ids == labels { Self::Text(ids) } else { Self::Labelled(Box::new([ids, labels])) }
+    }
 }
 
 /// The fields with each group spread out, as `group.name`.

@@ -34,7 +34,9 @@ fn write_table(out: &mut impl Write, table: &Table, top: usize) -> io::Result<()
         _ => writeln!(out, "\n{name}")?,
     }
     let shown = table.rows().take(top);
-    let is_numeric = |column: usize| !shown.clone().any(|row| matches!(row[column], Cell::Text(_)));
+    let is_numeric = |column: usize| {
+        !shown.clone().any(|row| matches!(row[column], Cell::Text(_) | Cell::Labelled(_)))
+    };
     let to_the_right: Vec<_> = (0..table.columns.len()).map(is_numeric).collect();
     let mut lines = vec![table.columns.iter().map(|column| column.replace('_', " ")).collect()];
     lines.extend(shown.map(|row| row.iter().map(show).collect()));
@@ -65,6 +67,7 @@ fn show(cell: &Cell) -> String {
     match cell {
         Cell::Missing | Cell::Group(_) => "-".into(),
         Cell::Text(text) => printable(text),
+        Cell::Labelled(both) => printable(&both[1]),
         Cell::Count(count) => text::count(*count),
         Cell::Number(number) => text::number(*number),
     }

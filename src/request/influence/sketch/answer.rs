@@ -6,7 +6,7 @@ use super::Sketch;
 use crate::data::{Edge, Graph};
 use crate::influence::sketch::{Overlap, Sample, Samples};
 use crate::request::influence::EdgeInfluence;
-use crate::{Duration, Person, Progress, Result, Time, parallel};
+use crate::{Duration, Person, Progress, Result, Time, parallel, sort};
 
 const EDGES_PER_BLOCK: usize = 2048;
 
@@ -82,8 +82,7 @@ impl Query<'_> {
         let blocks =
             parallel::map_blocks("Estimating", progress, count, EDGES_PER_BLOCK, || (), block)?;
         let mut edges: Vec<_> = blocks.into_iter().flatten().collect();
-        let rank = |edge: &SketchedEdge| edge.probability.unwrap_or(-1.0);
-        edges.sort_by(|a, b| rank(b).total_cmp(&rank(a)));
+        sort::falling(&mut edges, |edge| edge.probability.unwrap_or(-1.0));
         Ok(edges)
     }
 

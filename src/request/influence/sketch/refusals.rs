@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Sketch;
-use crate::request::influence::export::bytes;
+use crate::text::bytes;
 use crate::{Clock, Dataset, Error, Time, text};
 
 /// How many ids are shown when none of the log's is in the network.

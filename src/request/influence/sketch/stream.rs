@@ -2,7 +2,7 @@
 
 use super::answer::Query;
 use super::{Sketch, SketchAnswer, SketchRequest, refusals};
-use crate::influence::sketch::{Follows, Hasher, Regime};
+use crate::influence::sketch::{Follows, Hashed, Hasher, Regime};
 use crate::request::influence::scope::window_ticks;
 use crate::{Clock, Dataset, Error, Progress, Result, Time};
 
@@ -16,6 +16,9 @@ const MOST_BINS: u32 = 10_000_000;
 const BYTES_PER_BIN: u64 = 28_000;
 /// The ids of so many actions are kept, to explain a log that does not match its network.
 const FIRST_ACTIONS: u64 = 200;
+/// A sketch of more bytes than a processor's cache holds takes its actions so many at a time.
+const CACHE_BYTES: u64 = 1 << 20;
+const BATCH: usize = 256;
 
 /// Estimates influence from a log that is seen once and never held.
 ///
@@ -44,6 +47,8 @@ pub struct Stream<'a> {
     network: Option<&'a Dataset>,
     regime: Regime<'a>,
     hasher: Hasher,
+    /// Actions that the regime has not had yet.
+    waiting: Vec<Hashed>,
     actions: u64,
     earliest: Time,
     latest: Time,
@@ -87,6 +92,7 @@ impl<'a> Stream<'a> {
             network,
             regime,
             hasher,
+            waiting: Vec::new(),
             actions: 0,
             earliest: Time::MAX,
             latest: Time::MIN,
@@ -108,10 +114,12 @@ impl<'a> Stream<'a> {
         }
         self.actions += 1;
         (self.earliest, self.latest) = (self.earliest.min(time), self.latest.max(time));
-        self.regime.add(self.hasher.hash(person), self.hasher.hash(item), time)?;
-        match self.settings.memory {
-            Some(budget) if self.memory() > budget => self.fit_into(budget),
-            _ => Ok(()),
+        let [person, item] = [self.hasher.hash(person), self.hasher.hash(item)];
+        self.waiting.push(Hashed { person, item, time });
+        if self.waiting.len() < BATCH && self.memory() > CACHE_BYTES {
+            Ok(())
+        } else {
+            self.catch_up()
         }
     }
 
@@ -135,11 +143,13 @@ impl<'a> Stream<'a> {
     /// The estimates so far for the ties of `network`. This copies the sketch for a moment.
     pub fn estimate(&self, network: &Dataset, progress: &Progress) -> Result<SketchAnswer> {
         let (settings, regime) = (self.settings.clone(), self.regime.clone());
-        Self { settings, regime, first_ids: Vec::new(), ..*self }.finish(network, progress)
+        let waiting = self.waiting.clone();
+        Self { settings, regime, waiting, first_ids: Vec::new(), ..*self }.finish(network, progress)
     }
 
     /// The final estimates for the ties of `network`.
-    pub fn finish(self, network: &Dataset, progress: &Progress) -> Result<SketchAnswer> {
+    pub fn finish(mut self, network: &Dataset, progress: &Progress) -> Result<SketchAnswer> {
+        self.catch_up()?;
         network.require_graph()?;
         if self.network.is_some_and(|known| !std::ptr::eq(known, network)) {
             return Err(Error::data(
@@ -186,8 +196,11 @@ impl<'a> Stream<'a> {
         }
     }
 
-    #[cold]
-    fn fit_into(&mut self, budget: u64) -> Result<()> {
+    /// Hands the waiting actions to the regime, and keeps that within its budget.
+    fn catch_up(&mut self) -> Result<()> {
+        self.regime.add(&self.waiting)?;
+        self.waiting.clear();
+        let budget = self.settings.memory.unwrap_or(u64::MAX);
         while self.memory() > budget {
             if !self.regime.shrink(SMALLEST_BUDGETED_SIZE) {
                 return Err(refusals::over_budget(self.settings.sketch, budget, self.actions));

@@ -2,8 +2,6 @@
 
 mod answer;
 
-use std::cmp::Reverse;
-
 use serde::{Deserialize, Serialize};
 
 pub use answer::{CalibrationBin, CascadeSize, Score, ValidationAnswer};
@@ -13,7 +11,7 @@ use super::scope::check_prior;
 use crate::influence::validation::{Cases, prior, random_order, sizes};
 use crate::influence::{Counts, agreement, em, interval, items};
 use crate::request::{Request, Work};
-use crate::{Choice, Dataset, Duration, Error, Result};
+use crate::{Choice, Dataset, Duration, Error, Result, sort};
 
 /// Where one calibration bin ends and the next begins. Most chances are small.
 const BIN_BOUNDS: [f64; 9] = [0.003, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7];
@@ -84,7 +82,7 @@ impl Request for ValidationRequest {
                 high: sizes[sizes.len() - 1 - sizes.len() / 40],
             })
             .collect();
-        cascades.sort_by_cached_key(|cascade| (Reverse(cascade.real), cascade.item.clone()));
+        sort::by(&mut cascades, |a, b| b.real.cmp(&a.real).then_with(|| a.item.cmp(&b.item)));
 
         Ok(ValidationAnswer {
             tau,

@@ -2,7 +2,7 @@
 
 use protocol::influence::{Meter, Outcome, Source};
 use ripplescope::request::influence::Sketch;
-use ripplescope::request::influence::export::bytes;
+use ripplescope::text::bytes;
 use ripplescope::text::{count, counted};
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;

@@ -1,8 +1,8 @@
 //! The answer in sentences.
 
 use protocol::influence::{Basis, Estimates};
-use ripplescope::request::influence::export::bytes;
 use ripplescope::request::influence::{Estimator, SketchedEdge};
+use ripplescope::text::bytes;
 use ripplescope::text::{count, counted, number, percent};
 use yew::prelude::*;
 

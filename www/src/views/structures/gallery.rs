@@ -1,6 +1,7 @@
 //! The 20 patterns as cards, the most persuasive first.
 
 use ripplescope::request::structures::{PatternCount, StructuresAnswer};
+use ripplescope::sort;
 use ripplescope::text::percent;
 use yew::prelude::*;
 
@@ -10,7 +11,7 @@ use super::diagram::diagram;
 pub fn gallery(answer: &StructuresAnswer, chosen: usize, choose: &Callback<usize>) -> Html {
     let mut ranked: Vec<_> = answer.patterns.iter().enumerate().collect();
     let share = |pattern: &PatternCount| pattern.probability.unwrap_or(-1.0);
-    ranked.sort_by(|(_, a), (_, b)| {
+    sort::by(&mut ranked, |(_, a), (_, b)| {
         b.enough_data.cmp(&a.enough_data).then(share(b).total_cmp(&share(a)))
     });
     let most = scale(answer);

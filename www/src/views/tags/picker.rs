@@ -1,6 +1,7 @@
 //! Tags to switch on and off, and the reach that they give.
 
 use ripplescope::request::tags::{TagReachRequest, TagSet, TagsRequest, TopicsAnswer};
+use ripplescope::sort;
 use ripplescope::text::{nearest, percent};
 use yew::prelude::*;
 
@@ -95,7 +96,7 @@ fn offered<'a>(
         }
     }
     tags.extend(needed);
-    tags.sort_unstable();
+    sort::by(&mut tags, Ord::cmp);
     tags.dedup();
     tags
 }
@@ -107,7 +108,7 @@ fn matches(tags: &[String], text: &str) -> Vec<String> {
     if found.is_empty() {
         found.extend(nearest(tags.iter().map(String::as_str), text).iter().map(|&tag| &tags[tag]));
     }
-    found.sort_by_key(|tag| tag.len());
+    sort::by_key(&mut found, |tag| tag.len());
     found.into_iter().take(SUGGESTIONS).cloned().collect()
 }
 

@@ -2,7 +2,7 @@ use ripplescope::Engine;
 use ripplescope::request::flows::{FlowsRequest, PairsRequest};
 
 use crate::failure::Failure;
-use crate::output::{Report, Table, notify};
+use crate::output::{Cell, Report, Table, notify};
 use crate::session::ask;
 
 #[derive(clap::Args)]
@@ -28,10 +28,9 @@ impl Pairs {
         let answer = ask(engine, &request)?;
         notify(&answer.notices);
         let rows = answer.pairs.iter().map(|pair| {
-            let (from, to) = (dataset.id(pair.from), dataset.id(pair.to));
             [
-                from.into(),
-                to.into(),
+                Cell::person(dataset, pair.from),
+                Cell::person(dataset, pair.to),
                 pair.flow.into(),
                 pair.share.into(),
                 pair.share_of_received.into(),

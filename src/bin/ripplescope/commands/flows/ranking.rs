@@ -2,14 +2,14 @@ use ripplescope::Engine;
 use ripplescope::request::flows::{FlowsAnswer, FlowsRequest, PersonFlow};
 
 use crate::failure::Failure;
-use crate::output::{Report, Table, notify};
+use crate::output::{Cell, Report, Table, notify};
 use crate::session::ask;
 
 pub fn people(engine: &Engine, flows: &FlowsRequest) -> Result<Report, Failure> {
     let (answer, report) = totals(engine, flows)?;
     let ranking = |name, flows: &[PersonFlow]| {
-        let id = |flow: &PersonFlow| engine.dataset().id(flow.person);
-        let rows = flows.iter().map(|f| [id(f).into(), f.flow.into(), f.share.into()]);
+        let person = |flow: &PersonFlow| Cell::person(engine.dataset(), flow.person);
+        let rows = flows.iter().map(|f| [person(f), f.flow.into(), f.share.into()]);
         Table::new(name, ["person", "flow", "share"], rows)
     };
     Ok(report

@@ -2,7 +2,7 @@ use ripplescope::Engine;
 use ripplescope::request::flows::{FlowsRequest, RoutesRequest};
 
 use crate::failure::Failure;
-use crate::output::{Report, Table, notify};
+use crate::output::{Cell, Report, Table, notify};
 use crate::session::ask;
 
 /// The heaviest routes; with --from and --to, those between two people
@@ -21,9 +21,13 @@ impl Routes {
         let answer = ask(engine, &request)?;
         notify(&answer.notices);
         let rows = answer.routes.iter().map(|route| {
-            let ids: Vec<_> = route.people.iter().map(|&person| dataset.id(person)).collect();
-            let hops = ids.len() as u64 - 1;
-            [ids.join(" > ").into(), hops.into(), route.flow.into(), route.share.into()]
+            let hops = route.people.len() as u64 - 1;
+            [
+                Cell::route(dataset, &route.people),
+                hops.into(),
+                route.flow.into(),
+                route.share.into(),
+            ]
         });
         let table = Table::new("routes", ["route", "hops", "flow", "share"], rows);
         Ok(Report::default().field("at", dataset.clock().format(answer.at)).table(table))

@@ -116,9 +116,10 @@ impl Influence {
                 "A sketch estimates jaccard for each tie, and nothing else. Leave out {flag}, or --sketch."
             )));
         }
-        let engine = if self.sort { session.inputs.open() } else { session.inputs.open_graph() }?;
+        let holds_log = self.sort || session.inputs.is_project();
+        let engine = if holds_log { session.inputs.open() } else { session.inputs.open_graph() }?;
         let dataset = engine.dataset();
-        let answer = if self.sort {
+        let answer = if holds_log {
             ask(&engine, &self.sketching.request(sketch, session, dataset.clock())?)?
         } else {
             self.sketching.stream(sketch, session, dataset)?
@@ -164,8 +165,8 @@ const EDGE_COLUMNS: [&str; 8] =
 
 fn edge_row(dataset: &Dataset, edge: &SketchedEdge) -> [Cell; 8] {
     [
-        dataset.id(edge.source).into(),
-        dataset.id(edge.target).into(),
+        Cell::person(dataset, edge.source),
+        Cell::person(dataset, edge.target),
         edge.probability.into(),
         edge.low.into(),
         edge.high.into(),
@@ -177,11 +178,10 @@ fn edge_row(dataset: &Dataset, edge: &SketchedEdge) -> [Cell; 8] {
 
 fn people_table(name: &'static str, dataset: &Dataset, people: &[PersonInfluence]) -> Table {
     let rows = people.iter().map(|one| {
-        let (id, credit, trials) = (dataset.id(one.person), one.credit, one.trials);
         [
-            id.into(),
-            credit.into(),
-            trials.into(),
+            Cell::person(dataset, one.person),
+            one.credit.into(),
+            one.trials.into(),
             one.probability.into(),
             one.low.into(),
             one.high.into(),

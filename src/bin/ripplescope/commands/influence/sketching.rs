@@ -2,8 +2,8 @@
 
 use std::time::Instant;
 
-use ripplescope::request::influence::export::bytes;
 use ripplescope::request::influence::{Sketch, SketchAnswer, SketchRequest, Stream};
+use ripplescope::text::bytes;
 use ripplescope::{Clock, Dataset, Duration, Result, Time, read, text};
 
 use crate::failure::Failure;

@@ -3,7 +3,7 @@ use ripplescope::request::spread::SpreadRequest;
 use super::diffusion::DiffusionFlags;
 use super::people::people;
 use crate::failure::Failure;
-use crate::output::Table;
+use crate::output::{Cell, Table};
 use crate::session::{Session, ask};
 
 /// How far it will go: the mean number of people whom some seeds reach
@@ -46,7 +46,7 @@ impl Spread {
             let chances = answer
                 .chances
                 .iter()
-                .map(|&(person, chance)| [dataset.id(person).into(), chance.into()]);
+                .map(|&(person, chance)| [Cell::person(dataset, person), chance.into()]);
             let outcomes = answer
                 .outcomes
                 .iter()

@@ -7,7 +7,7 @@ use super::diffusion::DiffusionFlags;
 use super::people::people;
 use crate::failure::Failure;
 use crate::flags::choice;
-use crate::output::{Table, note};
+use crate::output::{Cell, Table, note};
 use crate::session::{Session, ask};
 
 /// Shorter work is not worth a warning.
@@ -63,8 +63,8 @@ impl Seeds {
         let answer = ask(&engine, &request)?;
 
         let rows = answer.seeds.iter().zip(&answer.curve).map(|(&seed, point)| {
-            let id = engine.dataset().id(seed);
-            [id.into(), point.gain.into(), point.spread.into(), point.standard_error.into()]
+            let seed = Cell::person(engine.dataset(), seed);
+            [seed, point.gain.into(), point.spread.into(), point.standard_error.into()]
         });
         let columns = ["person", "gain", "spread", "standard_error"];
         let report = self.flags.report(&answer.reach).field("method", self.method.to_string());

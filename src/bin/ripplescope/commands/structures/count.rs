@@ -52,7 +52,7 @@ impl Structures {
         (request.px, request.py, request.q) = (self.px, self.py, self.q);
         request.error = self.error;
         request.seed = session.seed;
-        let answer = if self.stream {
+        let answer = if self.stream && !session.inputs.is_project() {
             let (engine, logs) = (session.inputs.open_graph()?, session.inputs.logs()?);
             with_progress(|progress| request.stream(engine.dataset(), logs, progress))?
         } else {

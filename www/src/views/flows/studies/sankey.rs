@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use ripplescope::Person;
 use ripplescope::request::flows::PairFlow;
 use ripplescope::text::percent;
+use ripplescope::{Person, sort};
 use yew::prelude::*;
 
 use crate::components::{Entry, Symbol, legend};
@@ -69,9 +69,9 @@ fn arrange(pairs: &[PairFlow], widths: &[f64]) -> [Side; 2] {
         ((level * 1000.0).round() as u32, alike.min())
     };
     let mut order: Vec<_> = all.clone().collect();
-    order.sort_by_key(|&pair| (origin_rank(pair), receiver_rank(pair)));
+    sort::by_key(&mut order, |&pair| (origin_rank(pair), receiver_rank(pair)));
     let origins = Side::stack(&order, |pair| pairs[pair].from, widths);
-    order.sort_by_key(|&pair| (receiver_rank(pair), origin_rank(pair)));
+    sort::by_key(&mut order, |&pair| (receiver_rank(pair), origin_rank(pair)));
     [origins, Side::stack(&order, |pair| pairs[pair].to, widths)]
 }
 

@@ -1,7 +1,7 @@
 //! What the sketches get wrong about the open log, and for how much memory.
 
-use ripplescope::request::influence::export::bytes;
 use ripplescope::request::influence::{AccuracyAnswer, AccuracyRequest, Sketch};
+use ripplescope::text::bytes;
 use ripplescope::text::{count, counted, percent};
 use ripplescope::{Choice, Duration};
 use serde::{Deserialize, Serialize};

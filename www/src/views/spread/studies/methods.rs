@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use protocol::spread::Contest;
-use ripplescope::Choice;
 use ripplescope::request::spread::{SeedsMethod, SeedsRequest};
+use ripplescope::{Choice, sort};
 use yew::prelude::*;
 
 use super::super::settings::is_slow;
@@ -45,7 +45,7 @@ pub fn Methods(Props { base, start, slow_seconds }: &Props) -> Html {
             Err(message) => failures.push(format!("{}: {message}", request.method)),
         }
     }
-    done.sort_by(|a, b| b.2.spread.total_cmp(&a.2.spread));
+    sort::falling(&mut done, |result| result.2.spread);
 
     let series = done.iter().map(|&(method, curve, ..)| {
         let (colour, shape) = match *lit {

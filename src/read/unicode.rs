@@ -1,0 +1,65 @@
+//! Unicode's normal forms.
+//!
+//! Their tables would add 65 kB to the page, so there they come from the browser. Unicode never
+//! changes the forms of a character once it has been assigned, so the two agree.
+
+use std::borrow::Cow;
+
+/// The text with its accents composed (NFC).
+pub(super) fn composed(text: &str) -> Cow<'_, str> {
+    if text.chars().all(is_settled) { text.into() } else { tables::nfc(text).into() }
+}
+
+/// Like [`composed`], and with plain letters for wide, joined and styled ones (NFKC).
+pub(super) fn simplified(text: &str) -> String {
+    tables::nfkc(text)
+}
+
+/// Whether a letter is one of the common ones that composing never changes or joins to another.
+fn is_settled(letter: char) -> bool {
+    matches!(letter,
+        ..'\u{300}' | 'Α'..='Ͽ' | 'Ѐ'..='ҁ' | '\u{620}'..='\u{64a}' | 'ぁ'..='ゖ' | 'ァ'..='ヿ' | '一'..='鿿' | '가'..='힣'
+    )
+}
+
+#[cfg(not(all(feature = "browser", target_arch = "wasm32")))]
+mod tables {
+    use unicode_normalization::UnicodeNormalization;
+
+    pub fn nfc(text: &str) -> String {
+        text.nfc().collect()
+    }
+
+    pub fn nfkc(text: &str) -> String {
+        text.nfkc().collect()
+    }
+}
+
+#[cfg(all(feature = "browser", target_arch = "wasm32"))]
+mod tables {
+    use js_sys::JsString;
+
+    pub fn nfc(text: &str) -> String {
+        JsString::from(text).normalize("NFC").into()
+    }
+
+    pub fn nfkc(text: &str) -> String {
+        JsString::from(text).normalize("NFKC").into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use unicode_normalization::char::canonical_combining_class;
+    use unicode_normalization::{IsNormalized, is_nfc_quick};
+
+    use super::*;
+
+    #[test]
+    fn settled_letters_are_composed_in_any_company() {
+        for letter in ('\0'..=char::MAX).filter(|&letter| is_settled(letter)) {
+            assert_eq!(is_nfc_quick([letter].into_iter()), IsNormalized::Yes, "{letter:?}");
+            assert_eq!(canonical_combining_class(letter), 0, "{letter:?}");
+        }
+    }
+}
