@@ -26,6 +26,7 @@
 //! ```
 //!
 //! Items hidden from this documentation serve the project's own page and command, and may change.
+//! So may the serde forms of all types, which carry them between builds of one version.
 
 #![warn(missing_docs)]
 

@@ -28,6 +28,12 @@ pub fn by<T>(values: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
     arrange(values, &order);
 }
 
+/// A score to twelve digits, so that sums which differ only by rounding rank as equal.
+#[inline]
+pub(crate) fn rounded(score: f64) -> f64 {
+    f64::from_bits((score.to_bits() + 0x800) & !0xfff)
+}
+
 fn order_by(length: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
     let mut order: Vec<_> = (0..length).collect();
     order.sort_unstable_by(|&one, &other| compare(one, other).then(one.cmp(&other)));

@@ -104,6 +104,8 @@ test("100,000 people, 1,000,000 ties and 1,000,000 actions", async ({ app, page,
     );
     await timeViews(app, ["Structures", "Flows", "Spread", "Tags"]);
     await app.drawn();
+    await app.press("Share");
+    report("the report", await timed(() => app.save("Save a report")), "ms");
   };
   report("longest task", await longestTask(page, tour), "ms");
   report("peak memory", await mebibytes(browser, "VmHWM"), "MiB");

@@ -1,7 +1,8 @@
 import { command, expect, research, shared, test } from "../../tests/browser/support.ts";
-import { median, timeChange } from "./support.ts";
+import { timeChange } from "./support.ts";
 
-const REPEATS = 5;
+/** Timings take the best of so many, since a shared machine only ever adds to them. */
+const REPEATS = 9;
 
 function timeCommand(...words: string[]): number {
   const once = () => {
@@ -9,7 +10,7 @@ function timeCommand(...words: string[]): number {
     command(...words, "--threads", "1");
     return performance.now() - started;
   };
-  return median(Array.from({ length: REPEATS }, once));
+  return Math.min(...Array.from({ length: REPEATS }, once));
 }
 
 test("Spread on christianity", async ({ app, page }) => {
@@ -38,9 +39,9 @@ test("Spread on NetHEPT, beside the command", async ({ app, page }) => {
     }
     await expect(app.headline).toContainText("these 50 people");
     const native = timeCommand("seeds", "-k", "50", "--model", model, "--graph", graph) - reading;
-    const ratio = (median(times) / native).toFixed(2);
+    const ratio = (Math.min(...times) / native).toFixed(2);
     console.log(
-      `${model}: page ${median(times).toFixed(0)} ms, command ${native.toFixed(0)} ms after reading: ${ratio} times`,
+      `${model}: page ${Math.min(...times).toFixed(0)} ms, command ${native.toFixed(0)} ms after reading: ${ratio} times`,
     );
   }
 });

@@ -11,7 +11,7 @@ use std::time::Instant;
 
 use ripplescope::read::{self, Input};
 use ripplescope::request::influence::{
-    AccuracyRequest, Estimator, InfluenceRequest, Sketch, SketchRequest, Stream,
+    AccuracyRequest, Estimator, InfluenceRequest, Sketch, SketchRequest, SketchStream,
 };
 use ripplescope::text::bytes;
 use ripplescope::{Dataset, Engine, Progress};
@@ -69,9 +69,10 @@ fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
 /// The seconds that it takes to read the log into a sketch, and to estimate every tie from that.
 fn pass(network: &Dataset, log: &[u8], settings: &SketchRequest) -> (f64, f64) {
     let (inputs, progress) = (vec![Input::log("log.csv", log)], Progress::silent());
-    let start = |clock| Stream::new(settings, clock, Some(network));
-    let push =
-        |stream: &mut Stream, row: read::Streamed| stream.push(row.person, row.item, row.time);
+    let start = |clock| SketchStream::new(settings, clock, Some(network));
+    let push = |stream: &mut SketchStream, row: read::Streamed| {
+        stream.push(row.person, row.item, row.time)
+    };
     let (stream, reading) = timed(|| read::stream(inputs, &progress, start, push).unwrap().0);
     (reading, timed(|| stream.finish(network, &progress).unwrap()).1)
 }
@@ -106,7 +107,7 @@ fn memory(network: &Dataset, actions: u64) {
     for mut settings in all_variants(64) {
         settings.bins = Some(100);
         settings.window = settings.window.and("5d".parse().ok());
-        let mut stream = Stream::new(&settings, Default::default(), Some(network)).unwrap();
+        let mut stream = SketchStream::new(&settings, Default::default(), Some(network)).unwrap();
         let quarters = [0, 1, 2, 3].map(|quarter| {
             for row in quarter * actions / 4..(quarter + 1) * actions / 4 {
                 let person = people[row as usize % people.len()];

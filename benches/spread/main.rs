@@ -62,7 +62,7 @@ fn scale(folder: &Path) {
 
 fn dense(folder: &Path) {
     Run::of(folder, "generate --people 10000 --degree 100 --items 1 --out .");
-    for (weight, memory) in [(0.5, 1024), (0.02, 1024), (0.02, 16)] {
+    for (weight, memory) in [(0.5, 1000), (0.02, 1000), (0.02, 16)] {
         let run = seeds(folder, &format!("--weights {weight} --memory {memory}"));
         println!(
             "1,000,000 ties of {weight}, {memory} MB allowed: {:.2} s, {}, {} sets, spread {:.0}, certificate {:.2}",

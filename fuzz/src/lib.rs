@@ -1,9 +1,10 @@
 //! What every target checks: any bytes give an error or a dataset that can be written out.
 
 use std::io::{Read, sink};
+use std::sync::LazyLock;
 
-use ripplescope::Progress;
 use ripplescope::read::{Input, Options, Shape, read, stream, write_graph, write_log};
+use ripplescope::{Clock, Progress};
 
 /// Reads `bytes` after a `start` that leads to one parser.
 pub fn check(start: &str, bytes: &[u8], shape: Option<Shape>) {
@@ -15,5 +16,16 @@ pub fn check(start: &str, bytes: &[u8], shape: Option<Shape>) {
         if write_log(&reading.dataset, sink()).unwrap() > 0 {
             stream(vec![input()], &Progress::silent(), |_| Ok(()), |(), _| Ok(())).unwrap();
         }
+    }
+}
+
+/// Reads a moment as a flag would give it, for a log of steps and for one of dates.
+pub fn check_moment(text: &str) {
+    static DATED: LazyLock<Clock> = LazyLock::new(|| {
+        let log = Input::log("log", &b"a,x,2024-03-01 10:00:00.25\n"[..]);
+        read(vec![log], &Progress::silent()).unwrap().dataset.clock()
+    });
+    for clock in [Clock::default(), *DATED] {
+        let _ = clock.parse(text).map(|time| clock.format_exactly(time));
     }
 }

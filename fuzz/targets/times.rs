@@ -2,6 +2,5 @@
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     ripplescope_fuzz::check("user\titem\ttime\na\tx\t", bytes, None);
-    let clock = ripplescope::Clock::default();
-    let _ = clock.parse(&String::from_utf8_lossy(bytes)).map(|time| clock.format(time));
+    ripplescope_fuzz::check_moment(&String::from_utf8_lossy(bytes));
 });

@@ -37,10 +37,19 @@ impl Clock {
     /// Reads a moment: a number in the log's own unit, or a date where the log has dates.
     pub fn parse(self, text: &str) -> Result<Time> {
         let refuse = |expected| Error::setting("A time", expected, format!("\"{text}\""));
-        if let Some(number) = Decimal::parse(text.trim()) {
-            return Ok(number.ticks(self.decimals));
-        }
-        let date = WrittenDate::parse(text.trim());
+        let text = text.trim();
+        let is_year = matches!(text.as_bytes(), [b'1', b'9', _, _] | [b'2', b'0', _, _]);
+        let date = match Decimal::parse(text) {
+            // Among Unix times, 2025 and 20250301 are dates, not moments early in 1970.
+            Some(_) if self.unit.unix_decimals().is_some() && is_year => {
+                WrittenDate::parse(&format!("{text}-01-01"))
+            }
+            Some(_) if self.unit.unix_decimals().is_some() && is_compact_date(text) => {
+                WrittenDate::parse(text)
+            }
+            Some(number) => return Ok(number.ticks(self.decimals)),
+            None => WrittenDate::parse(text),
+        };
         let orders = [DateOrder::DayFirst, DateOrder::MonthFirst];
         let seconds = match orders.map(|order| date.as_ref()?.seconds(order)) {
             [Some(one), Some(other)] if one != other => {
@@ -54,11 +63,25 @@ impl Clock {
         ticks.ok_or_else(|| refuse("a number, as the log has no dates"))
     }
 
-    /// Writes a moment as a date where the log has dates, else as a number.
+    /// Writes a moment as a date to the minute where the log has dates, else as a number.
     pub fn format(self, time: Time) -> String {
         let Some(date) = self.date(time) else { return self.exact(time).to_string() };
         let (year, month, day) = (date.year(), date.month(), date.day());
         format!("{year:04}-{month:02}-{day:02} {:02}:{:02}", date.hour(), date.minute())
+    }
+
+    /// Like [`Self::format`], with any seconds and their fraction, so that [`Self::parse`] gives it back.
+    pub fn format_exactly(self, time: Time) -> String {
+        let Some(decimals) = self.date(time).and(self.unit.unix_decimals()) else {
+            return self.format(time);
+        };
+        let decimals = decimals + self.decimals;
+        let ticks = i128::from(time).rem_euclid(60 * 10_i128.pow(decimals.into()));
+        match Decimal::new(ticks, -i32::from(decimals)).filter(|_| ticks > 0) {
+            Some(seconds) if seconds.ticks(0) < 10 => format!("{}:0{seconds}", self.format(time)),
+            Some(seconds) => format!("{}:{seconds}", self.format(time)),
+            None => self.format(time),
+        }
     }
 
     /// What the times are, in a few words: `Unix milliseconds`.
@@ -80,7 +103,7 @@ impl Clock {
     /// Writes a delay briefly, in a log that lasts for `span`: `3.5 h`, or `2` among step numbers.
     #[doc(hidden)]
     pub fn format_delay(self, delay: Time, span: Time) -> String {
-        let units = delay as f64 / self.ticks_per_unit();
+        let units = self.units(delay);
         if !self.counts_seconds(span) {
             return text::number(units);
         }
@@ -90,6 +113,12 @@ impl Clock {
             .find(|&(length, _)| units.abs() >= length)
             .unwrap_or((1.0, "s"));
         format!("{} {name}", text::number(units / length))
+    }
+
+    /// A delay in the log's own unit.
+    #[doc(hidden)]
+    pub fn units(self, delay: Time) -> f64 {
+        delay as f64 / self.ticks_per_unit()
     }
 
     /// The shortest round duration that covers `delay`, in a log that lasts for `span`.
@@ -137,9 +166,41 @@ impl Clock {
     }
 }
 
+fn is_compact_date(text: &str) -> bool {
+    text.len() == 8 && (text.starts_with("19") || text.starts_with("20")) && !text.contains('.')
+}
+
 fn round_up_to_one_digit(value: f64) -> f64 {
     let exponent = libm::log10(value).floor();
     let digit = (value / libm::pow(10.0, exponent) - 1e-9).ceil();
     // Going through text gives 0.3 where multiplying gives 0.30000000000000004.
     format!("{digit}e{exponent}").parse().unwrap_or(value)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const CLOCK: Clock = Clock { unit: TimeUnit::Milliseconds, decimals: 0 };
+
+    #[test]
+    fn a_moment_written_exactly_reads_back() {
+        let cases = [
+            (1_709_287_200_000, "2024-03-01 10:00"),
+            (1_709_287_205_000, "2024-03-01 10:00:05"),
+            (1_709_287_259_250, "2024-03-01 10:00:59.25"),
+            (-1, "1969-12-31 23:59:59.999"),
+        ];
+        for (time, text) in cases {
+            assert_eq!(CLOCK.format_exactly(time), text);
+            assert_eq!(CLOCK.parse(text).unwrap(), time);
+        }
+    }
+
+    #[test]
+    fn a_year_or_a_date_without_dashes_is_no_moment_in_1970() {
+        assert_eq!(CLOCK.format(CLOCK.parse("2025").unwrap()), "2025-01-01 00:00");
+        assert_eq!(CLOCK.format(CLOCK.parse("20240302").unwrap()), "2024-03-02 00:00");
+        assert_eq!(Clock::default().parse("2025").unwrap(), 2025);
+    }
 }

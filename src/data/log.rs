@@ -92,6 +92,11 @@ impl Log {
         Some((first.time, last.time))
     }
 
+    /// How long it lasts.
+    pub fn span(&self) -> Time {
+        self.period().map_or(0, |(first, last)| last - first)
+    }
+
     /// The log in which each tag is an item, acted on whenever an action carries it.
     pub fn by_tag(&self, people: usize) -> Self {
         let uses = self.actions.values().iter().flat_map(|action| {

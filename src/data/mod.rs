@@ -32,6 +32,8 @@ pub(crate) use names::Names;
 pub(crate) use stored::Stored;
 pub use unit::TimeUnit;
 
+use std::collections::BTreeMap;
+
 use crate::{Error, Result};
 
 /// A network and a log of actions, as [`read`](crate::read::read) returns them.
@@ -79,6 +81,17 @@ impl Dataset {
             let mut named = self.people().filter(|&person| self.name(person) == id);
             named.next().filter(|_| named.next().is_none()).ok_or(error)
         })
+    }
+
+    /// Each label that only one person has and that is nobody's id, with that person's id.
+    pub(crate) fn aliases(&self) -> impl Iterator<Item = (&str, &str)> {
+        let mut owners = BTreeMap::<&str, Vec<&str>>::new();
+        for (label, id) in self.labels.iter().zip(self.people.iter()) {
+            if !label.is_empty() && self.people.find(label).is_none() {
+                owners.entry(label).or_default().push(id);
+            }
+        }
+        owners.into_iter().filter(|(_, ids)| ids.len() == 1).map(|(label, ids)| (label, ids[0]))
     }
 
     /// What the times mean.

@@ -9,8 +9,8 @@ use crate::sort;
 /// Keeps the heaviest keys that have any weight. Among equals the smaller key wins.
 pub(crate) struct Best<K> {
     count: usize,
-    /// The weakest is on top.
-    kept: BinaryHeap<(Reverse<Wide>, K)>,
+    /// Each with its rounded weight before it, and its own after. The weakest is on top.
+    kept: BinaryHeap<(Reverse<Wide>, K, Wide)>,
 }
 
 impl<K: Ord> Best<K> {
@@ -27,7 +27,7 @@ impl<K: Ord> Best<K> {
 
     pub fn offer(&mut self, key: K, weight: Wide) {
         if !weight.is_zero() && self.has_room_for(weight) {
-            self.kept.push((Reverse(weight), key));
+            self.kept.push((Reverse(weight.rounded()), key, weight));
             if self.kept.len() > self.count {
                 self.kept.pop();
             }
@@ -37,12 +37,23 @@ impl<K: Ord> Best<K> {
     /// Whether some key of this weight could still be kept.
     pub fn has_room_for(&self, weight: Wide) -> bool {
         self.kept.len() < self.count
-            || self.kept.peek().is_some_and(|(Reverse(weakest), _)| weight >= *weakest)
+            || self.kept.peek().is_some_and(|(Reverse(weakest), ..)| weight.rounded() >= *weakest)
     }
 
     pub fn into_ranking(self) -> Vec<(K, Wide)> {
         let mut kept = self.kept.into_vec();
         sort::by(&mut kept, Ord::cmp);
-        kept.into_iter().map(|(Reverse(weight), key)| (key, weight)).collect()
+        kept.into_iter().map(|(_, key, weight)| (key, weight)).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn weights_that_differ_by_rounding_alone_rank_by_key() {
+        let entries = [(2, 0.1 + 0.2), (1, 0.3), (0, 0.299)].map(|(key, x)| (key, Wide::new(x)));
+        assert_eq!(Best::of(2, entries), [entries[1], entries[0]]);
     }
 }

@@ -17,5 +17,5 @@ mod wide;
 pub(crate) use best::Best;
 pub(crate) use query::{Query, Weighing};
 pub(crate) use search::Search;
-pub(crate) use sums::{Sums, Tally};
+pub(crate) use sums::{SparseSums, Sums};
 pub(crate) use wide::Wide;

@@ -5,11 +5,11 @@ use crate::data::{Edge, Graph};
 
 pub(crate) struct Sums {
     /// By the person at whom they start.
-    pub sent: Tally,
+    pub sent: SparseSums,
     /// By the person at whom they end.
-    pub received: Tally,
+    pub received: SparseSums,
     /// By each edge that they cross, where that is wanted: it is the costliest of the sums.
-    pub crossing: Option<Tally>,
+    pub crossing: Option<SparseSums>,
     /// By keyword, in the order of the query.
     pub keywords: Vec<Wide>,
     /// How many paths and users the trees let go.
@@ -19,8 +19,8 @@ pub(crate) struct Sums {
 impl Sums {
     pub fn new(graph: &Graph) -> Self {
         Self {
-            sent: Tally::new(graph.people_count()),
-            received: Tally::new(graph.people_count()),
+            sent: SparseSums::new(graph.people_count()),
+            received: SparseSums::new(graph.people_count()),
             crossing: None,
             keywords: Vec::new(),
             pruned: 0,
@@ -28,7 +28,7 @@ impl Sums {
     }
 
     pub fn with_ties(graph: &Graph) -> Self {
-        Self { crossing: Some(Tally::new(graph.edge_count())), ..Self::new(graph) }
+        Self { crossing: Some(SparseSums::new(graph.edge_count())), ..Self::new(graph) }
     }
 
     #[inline]
@@ -44,13 +44,13 @@ impl Sums {
 }
 
 /// A weight for each of many indexes. A query touches few, and pays only for those.
-pub(crate) struct Tally {
+pub(crate) struct SparseSums {
     /// One more than the index's position in `entries`, or 0.
     slots: Vec<u32>,
     entries: Vec<(usize, Wide)>,
 }
 
-impl Tally {
+impl SparseSums {
     pub fn new(indexes: usize) -> Self {
         Self { slots: vec![0; indexes], entries: Vec::new() }
     }

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Mul};
 
+use crate::sort;
+
 /// A number that is zero or positive: `mantissa * 2^exponent`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Wide {
@@ -30,6 +32,12 @@ impl Wide {
 
     pub fn is_zero(self) -> bool {
         self.mantissa == 0.0
+    }
+
+    /// Without the last bits, in which sums that should be equal differ.
+    #[inline]
+    pub fn rounded(self) -> Self {
+        Self::normalised(sort::rounded(self.mantissa), self.exponent)
     }
 
     /// The number, unless it is too large or too small for an `f64`.

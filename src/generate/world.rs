@@ -59,7 +59,7 @@ impl World {
         let tau = tau.map_or_else(|| delays::suggest_tau(dataset, progress), Ok)?;
         let (clock, &Recipe { items, actions, seed, .. }) = (dataset.clock, recipe);
         let (followers, starts) = fitted::fit(dataset, clock.ticks(tau), progress)?;
-        let span = dataset.log.period().map_or(0, |(first, last)| last - first);
+        let span = dataset.log.span();
         Ok(Self {
             recipe: Recipe { items, actions, seed, connected_bonus: 0.0, ..Recipe::default() },
             network: Network::given(followers),

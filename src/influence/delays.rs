@@ -29,7 +29,7 @@ pub(crate) fn since_latest_friend(
 /// The tau that a dataset's own delays suggest.
 pub(crate) fn suggest_tau(dataset: &Dataset, progress: &Progress) -> Result<Duration> {
     let delays = since_latest_friend(&dataset.graph, &items::all(&dataset.log), progress)?;
-    let span = dataset.log.period().map_or(0, |(first, last)| last - first);
+    let span = dataset.log.span();
     Ok(tau_for(delays, dataset.clock, span))
 }
 

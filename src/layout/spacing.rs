@@ -9,7 +9,7 @@ const ROUNDS: usize = 60;
 /// With more people, single dots cannot be told apart anyway.
 const MOST_PEOPLE: usize = 20_000;
 
-/// Points stay from -1 to 1.
+/// Points start and end from -1 to 1.
 pub(super) fn make_room(points: &mut [Point]) {
     if !(2..=MOST_PEOPLE).contains(&points.len()) {
         return;
@@ -29,6 +29,11 @@ pub(super) fn make_room(points: &mut [Point]) {
             }
         }
     }
+    // Holding people inside the square while they move would line them up along its sides.
+    for axis in 0..2 {
+        let farthest = points.iter().map(|point| point[axis].abs()).fold(1.0, f32::max);
+        points.iter_mut().for_each(|point| point[axis] /= farthest);
+    }
 }
 
 fn push_apart(points: &mut [Point], a: usize, b: usize, gap: f32) {
@@ -37,8 +42,8 @@ fn push_apart(points: &mut [Point], a: usize, b: usize, gap: f32) {
     if distance < gap {
         for (axis, between) in between.into_iter().enumerate() {
             let push = between / distance * (gap - distance) / 2.0;
-            points[a][axis] = (points[a][axis] - push).clamp(-1.0, 1.0);
-            points[b][axis] = (points[b][axis] + push).clamp(-1.0, 1.0);
+            points[a][axis] -= push;
+            points[b][axis] += push;
         }
     }
 }

@@ -49,6 +49,11 @@ pub(super) fn strangers(builder: &Builder) -> Result<Option<Notice>> {
         ));
     }
     members.sort_unstable();
+    Err(no_one_in_common(&strangers, &members))
+}
+
+/// The error for a log's people being none of a network's.
+pub(crate) fn no_one_in_common(strangers: &[&str], members: &[&str]) -> Error {
     let (theirs, ours) = (quoted(strangers.iter().copied(), 3), quoted(members.iter().copied(), 3));
     let cause = format!(
         "No person in the log is in the network: the log has {theirs}, and the network {ours}"
@@ -65,7 +70,7 @@ pub(super) fn strangers(builder: &Builder) -> Result<Option<Notice>> {
         "Check that the files belong together, are not swapped, and that the right columns were \
          taken (--graph-columns, --log-columns)"
     };
-    Err(Error::data(cause, cure))
+    Error::data(cause, cure)
 }
 
 /// Tells of ids that a spreadsheet has mangled, and of ids that may be one typed in two ways.

@@ -40,6 +40,7 @@ mod unpack;
 mod workbook;
 mod write;
 
+pub(crate) use checks::no_one_in_common;
 pub use input::Input;
 #[doc(hidden)]
 pub use notes::without_flags;

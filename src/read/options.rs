@@ -1,5 +1,6 @@
 //! The choices that overrule the reader's guesses.
 
+use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
@@ -107,6 +108,14 @@ impl FromStr for ColumnChoices {
             let expected = format!("like user=Name,item=2, with roles among {}", roles.join(", "));
             Error::setting("A list of columns", &expected, format!("\"{text}\""))
         })
+    }
+}
+
+impl fmt::Display for ColumnChoices {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let pairs: Vec<_> =
+            self.0.iter().map(|(role, column)| format!("{role}={column}")).collect();
+        f.write_str(&pairs.join(","))
     }
 }
 

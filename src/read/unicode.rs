@@ -1,6 +1,6 @@
-//! Unicode's normal forms.
+//! Unicode's normal forms and combining marks.
 //!
-//! Their tables would add 65 kB to the page, so there they come from the browser. Unicode never
+//! Their tables would add 75 kB to the page, so there they come from the browser. Unicode never
 //! changes the forms of a character once it has been assigned, so the two agree.
 
 use std::borrow::Cow;
@@ -15,6 +15,11 @@ pub(super) fn simplified(text: &str) -> String {
     tables::nfkc(text)
 }
 
+/// Whether a letter is an accent or another mark that joins the one before it.
+pub(super) fn is_mark(letter: char) -> bool {
+    !is_settled(letter) && tables::is_combining_mark(letter)
+}
+
 /// Whether a letter is one of the common ones that composing never changes or joins to another.
 fn is_settled(letter: char) -> bool {
     matches!(letter,
@@ -25,6 +30,7 @@ fn is_settled(letter: char) -> bool {
 #[cfg(not(all(feature = "browser", target_arch = "wasm32")))]
 mod tables {
     use unicode_normalization::UnicodeNormalization;
+    pub use unicode_normalization::char::is_combining_mark;
 
     pub fn nfc(text: &str) -> String {
         text.nfc().collect()
@@ -37,7 +43,12 @@ mod tables {
 
 #[cfg(all(feature = "browser", target_arch = "wasm32"))]
 mod tables {
-    use js_sys::JsString;
+    use js_sys::{JsString, RegExp};
+
+    pub fn is_combining_mark(letter: char) -> bool {
+        thread_local!(static MARK: RegExp = RegExp::new(r"\p{M}", "u"));
+        MARK.with(|mark| mark.test(letter.encode_utf8(&mut [0; 4])))
+    }
 
     pub fn nfc(text: &str) -> String {
         JsString::from(text).normalize("NFC").into()
@@ -60,6 +71,7 @@ mod tests {
         for letter in ('\0'..=char::MAX).filter(|&letter| is_settled(letter)) {
             assert_eq!(is_nfc_quick([letter].into_iter()), IsNormalized::Yes, "{letter:?}");
             assert_eq!(canonical_combining_class(letter), 0, "{letter:?}");
+            assert!(!tables::is_combining_mark(letter), "{letter:?}");
         }
     }
 }

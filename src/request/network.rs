@@ -20,8 +20,6 @@ pub struct Overview {
     pub has_graph: bool,
     /// Whether the ties were guessed from the log.
     pub ties_are_inferred: bool,
-    /// Whether the graph file gives a weight for every tie.
-    pub has_weights: bool,
     /// What to call each person.
     pub names: Vec<String>,
     /// How many people each person can influence.
@@ -51,7 +49,6 @@ impl Request for OverviewRequest {
             clock: *clock,
             has_graph: graph.is_given(),
             ties_are_inferred: work.dataset.ties_are_inferred(),
-            has_weights: graph.weights().is_some(),
             names: graph.people().map(|person| work.dataset.name(person).into()).collect(),
             followers: graph.people().map(|person| graph.followers(person).len() as u32).collect(),
             pairs,

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::influence::{Estimator, ShuffleAnswer, ShuffleRequest};
 use super::spread::{Diffusion, SeedsMethod, SeedsRequest, SpreadRequest, Weights};
+use super::structures::{Estimate, StructuresRequest};
 use super::{Request, Work};
 use crate::influence::agreement::pearson;
 use crate::spread::weights;
@@ -31,6 +32,8 @@ pub struct Recovery {
     /// The true spread of seeds chosen with the true weights.
     pub best_spread: f64,
     pub shuffle: ShuffleAnswer,
+    /// How much more two connected friends persuade than two who are not.
+    pub connected_lift: Option<Estimate>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -70,6 +73,9 @@ impl Request for RecoveryRequest {
             best_spread: self.true_spread(work, SeedsMethod::Certified, Weights::Given)?,
             shuffle: ShuffleRequest { tau: Some(self.tau), rounds: Some(199), seed: 1 }
                 .answer(work)?,
+            connected_lift: StructuresRequest { tau: Some(self.tau), ..Default::default() }
+                .answer(work)?
+                .connected_lift,
         })
     }
 }

@@ -5,8 +5,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{ACTIVE, INACTIVE, Tally, total};
-
-pub(crate) const Z: f64 = 1.959_964;
+pub(crate) use crate::influence::interval::Z;
 
 /// With fewer instances, or with instances from fewer groups, an interval is not to be trusted.
 const FEWEST_INSTANCES: f64 = 30.0;

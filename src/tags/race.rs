@@ -77,7 +77,6 @@ pub(crate) struct Ranking {
     pub sets: Vec<Set>,
     /// How many of the first were still in the race at its end.
     pub unseparated: usize,
-    pub runs: usize,
 }
 
 impl Track<'_> {
@@ -117,7 +116,7 @@ impl Track<'_> {
                 sort::rising(&mut dropped, |&(gap, _)| gap);
                 let unseparated = racing.len();
                 racing.extend(dropped.into_iter().map(|(_, set)| set));
-                return Ok(Ranking { sets: racing, unseparated, runs });
+                return Ok(Ranking { sets: racing, unseparated });
             }
         }
     }

@@ -12,6 +12,15 @@ test("a table is saved as CSV that a spreadsheet shows as text", async ({ app })
   expect(csv).toContain("'=1+1,<b>é&</b>");
 });
 
+test("a saved table has its numbers in full, with their intervals", async ({ app, page }) => {
+  const row = async (label: string) =>
+    (await app.save(`Save as CSV: ${label}`)).toString().split("\n")[1];
+  expect(await row("The strongest ties")).toMatch(/^[^,]+,[^,]+(,0\.\d{6,}){3},/);
+  await app.show("Spread");
+  expect(await row("Seeds")).toMatch(/^[^,]+(,[\d.]+){4}$/);
+  await expect(page.getByRole("table", { name: "Seeds" })).toContainText("±");
+});
+
 test("the network is saved as SVG in which names stay text", async ({ app, page }) => {
   await app.open(written(FILES));
   await app.drawn();

@@ -1,8 +1,9 @@
 import { readFileSync, truncateSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { expect, generated, shared, test, written } from "./support.ts";
+import { command, expect, generated, shared, test, written } from "./support.ts";
 
 const TIES = "source,target\nAnn,Bob\nBob,Cy\n";
 const LOG = "user,item,time\nAnn,x,1\nBob,x,2\nCy,x,3\n";
@@ -28,6 +29,23 @@ test("clean files need no click, in either order and by any name", async ({ app,
   await button(page, "Check the files").click();
   await button(page, "Back to the example").click();
   await expect(app.dataset).toContainText("Generated example");
+});
+
+test("a zip of a network and a log opens as both", async ({ app, page }) => {
+  await drop(page, [join(import.meta.dirname, "../fixtures/two-files.zip")]);
+  await expect(app.dataset).toContainText("3 people · 2 ties · 3 actions on 1 item");
+});
+
+test("names and hashtags are the same however their letters are encoded", async ({ app }) => {
+  const rows = ["Zo\u00eb,1,#\uff4a\uff41\uff5a\uff5a #हिन्दी", "Bob,2,@Zoe\u0308 #JAZZ #हिन्दी"];
+  const files = written({ messages: `author,time,text\n${rows.join("\n")}\n` });
+  const sizes = command<object>("inspect", "--log", files[0]);
+  expect(sizes).toMatchObject({ people: 2, edges: 1, actions: 4, items: 2 });
+  await app.open(files);
+  await expect(app.dataset).toContainText("2 people · 1 tie · 4 actions on 2 items");
+  await app.show("Flows");
+  await app.search("Keywords", "#हिन्दी");
+  await expect(app.headline).toContainText("#हिन्दी");
 });
 
 test("a log joins the open network, and another network replaces both", async ({ app }) => {

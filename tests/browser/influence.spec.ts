@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import type { Page } from "@playwright/test";
 import {
   type App,
   command,
@@ -18,22 +17,14 @@ type Answer = { edges: Edge[]; propagated: number };
 
 const TIES = "source,target\nann,bob\n";
 
-async function press(page: Page, name: string | RegExp): Promise<void> {
-  await page.getByRole("button", { name, exact: true }).click();
-}
-
-async function saved(page: Page, name: string): Promise<string> {
-  const download = page.waitForEvent("download");
-  await press(page, name);
-  return readFileSync(await (await download).path(), "utf8");
-}
-
 /** Expects the page's CSV to hold the command's ties, to the last digit. */
-async function expectSameTies(page: Page, native: Answer): Promise<void> {
-  const rows = (await saved(page, "Save all ties")).trim().split("\n").slice(1);
-  const ties = rows.map((row) => row.split(",")).map(([a, b, p, low]) => [a, b, +p, +low]);
+async function expectSameTies(app: App, native: Answer): Promise<void> {
+  const rows = (await app.save("Save all ties")).toString().trim().split("\n").slice(1);
+  const ties = rows
+    .map((row) => row.split(","))
+    .map(([a, b, p, low]) => [a, b, p ? +p : null, +low]);
   expect(ties.length).toBeGreaterThan(0);
-  expect(ties).toEqual(native.edges.map((e) => [e.source, e.target, e.probability ?? 0, e.low]));
+  expect(ties).toEqual(native.edges.map((e) => [e.source, e.target, e.probability, e.low]));
 }
 
 async function stream(app: App, log: string): Promise<void> {
@@ -42,14 +33,16 @@ async function stream(app: App, log: string): Promise<void> {
   await app.answered();
 }
 
-test("the example's ties and rankings are the command's", async ({ app, page }) => {
+test("the example's ties and rankings are the command's", async ({ app }) => {
   const files = flags(generated());
   const native = command<Answer>("influence", ...files);
   await expect(app.headline).toContainText(`${native.edges[0].source} sways`);
-  await expectSameTies(page, native);
-  expect((await saved(page, "Save for Gephi")).match(/<edge /g)).toHaveLength(native.edges.length);
+  await expectSameTies(app, native);
+  expect((await app.save("Save for Gephi")).toString().match(/<edge /g)).toHaveLength(
+    native.edges.length,
+  );
 
-  await press(page, "Most swayed");
+  await app.press("Most swayed");
   type People = { influenced: { person: string }[] };
   const people = command<People>("influence", "--list", "influenced", "--top", "50", ...files);
   const names = (await app.rows("Who is most easily swayed")).map((row) => row[0]);
@@ -81,14 +74,14 @@ test("an arrow shows its items and times", async ({ app, page }) => {
 test("a window slides along the timeline, by hand and by itself", async ({ app, page }) => {
   const log = "user,item,time\nann,x,0\nbob,x,2\nann,y,4\nbob,y,6\nann,z,98\nbob,z,100\n";
   await app.open(written({ "ties.csv": TIES, "log.csv": log }));
-  await press(page, "Slide a window");
+  await app.press("Slide a window");
   await expect(page.locator(".detail")).toContainText("1 time,");
   const slider = page.getByRole("slider", { name: "End of the window" });
   await slider.fill("9");
   await expect(page.locator(".detail")).toContainText("2 times");
-  await press(page, "Play");
+  await app.press("Play");
   await expect(app.headline).toContainText("Nobody followed");
-  await press(page, "Whole log");
+  await app.press("Whole log");
   await expect(page.locator(".detail")).toContainText("3 times");
 });
 
@@ -96,21 +89,21 @@ test("the trust panel gives the command's marks and conclusion", async ({ app, p
   type Score = { auc: number; log_loss: number };
   type Validation = { estimators: Score[]; shuffle: { conclusion: string } };
   const native = command<Validation>("validate", ...flags(generated()));
-  await press(page, "Can I trust this?");
+  await app.press("Can I trust this?");
   const marks = (await app.rows("Estimators on held-out items")).map((row) => row.slice(1, 3));
   expect(marks).toEqual(native.estimators.map((s) => [s.auc.toFixed(3), s.log_loss.toFixed(3)]));
   const panel = page.getByRole("region", { name: "Can I trust this?" });
   await expect(panel).toContainText(native.shuffle.conclusion);
   await expect(panel.getByRole("img")).toHaveCount(3);
 
-  await press(page, "Delays");
+  await app.press("Delays");
   await expect(page.getByRole("img", { name: "tau marked" })).toBeVisible();
 });
 
-test("the sketches' error is the command's", async ({ page, app: _ }) => {
+test("the sketches' error is the command's", async ({ app, page }) => {
   type Accuracy = { chosen: { pearson: number; spearman: number } };
   const { chosen } = command<Accuracy>("accuracy", "--sketch-size", "16", ...flags(generated()));
-  await press(page, "Sketches");
+  await app.press("Sketches");
   await page.getByRole("slider", { name: "Size" }).fill("4");
   await expect(page.getByRole("region", { name: "Sketch against exact" })).toContainText(
     `Pearson ${chosen.pearson.toFixed(3)}, Spearman ${chosen.spearman.toFixed(3)}`,
@@ -125,17 +118,18 @@ test("a log streams past a network that was opened alone", async ({ app, page })
   await stream(app, files[1]);
   const meter = page.getByRole("region", { name: "Stream" });
   await expect(meter).toContainText(/20,000 rows.*Rows a second[\d,]+Memory in use[\d.]+ kB/);
-  await expectSameTies(page, command("influence", "--sketch", "linear", ...flags(files)));
+  await expectSameTies(app, command("influence", "--sketch", "linear", ...flags(files)));
 });
 
-test("estimates arrive while a stream runs, and it can be cancelled", async ({ page, app: _ }) => {
-  await press(page, "Sketches");
-  await press(page, /generated actions/);
+test("estimates arrive while a stream runs, and it can be cancelled", async ({ app, page }) => {
+  await app.press("Sketches");
+  await page.getByRole("button", { name: "generated actions" }).click();
   const meter = page.getByRole("region", { name: "Stream" });
   await expect(meter).toContainText(/Streaming.*Rows a second/);
   await expect(page.locator(".detail")).toContainText("From a sketch");
   await page.locator(".view > header").getByRole("button", { name: "Cancel" }).click();
-  await press(page, "Close the stream");
+  await expect(meter).toContainText("Stopped");
+  await app.press("Close the stream");
   await expect(page.locator(".detail")).toContainText("Someone followed");
 });
 
@@ -146,14 +140,55 @@ test("a stream out of time order is sorted on request", async ({ app, page }) =>
   });
   await app.open([ties, log]);
   await app.openMethod();
-  await press(page, "superlinear");
+  await app.press("superlinear");
   await stream(app, log);
   await expect(page.getByRole("alert")).toContainText("time order");
-  await press(page, "Sort it");
+  await app.press("Sort it");
   await expect(app.headline).toContainText("50%");
 });
 
 test("a stream of strangers is explained", async ({ app, page }) => {
   await stream(app, written({ "other.csv": "user,item,time\nzed,x,1\n" })[0]);
-  await expect(page.getByRole("alert")).toContainText("No one in the log is in the network");
+  await expect(page.getByRole("alert")).toContainText("No person in the log is in the network");
+});
+
+test("a stream's columns can be named, and it outlasts a look at another view", async ({
+  app,
+  page,
+}) => {
+  const [ties, log] = written({
+    "ties.csv": TIES,
+    "log.csv": "item,user,time\nann,x,1\nbob,x,2\n",
+  });
+  await app.open([ties]);
+  await app.show("Influence");
+  await stream(app, log);
+  await page.getByText("Columns and times").click();
+  await app.set("Columns", "user=1,item=2");
+  await expect(app.headline).toContainText("ann sways bob");
+  await app.show("Spread");
+  await app.show("Influence");
+  await expect(app.headline).toContainText("ann sways bob");
+});
+
+test("the sublinear sketch in a budget and a window calls what it cannot tell unknown", async ({
+  app,
+}) => {
+  await app.press("Slide a window");
+  await app.set("Window", "200d");
+  await app.set("tau", "1d");
+  await app.openMethod();
+  await app.press("sublinear");
+  await app.set("Memory budget", "0.06");
+  const sketch = "--sketch sublinear --memory 60kB --window 200d --tau 1d".split(" ");
+  const native = command<Answer>("influence", "--sort", ...sketch, ...flags(generated()));
+  expect(native.edges.some((edge) => edge.probability === null)).toBe(true);
+  await expectSameTies(app, native);
+  await expect(app.page.locator(".view")).toContainText("unknown");
+});
+
+test("a number that is none is refused", async ({ app, page }) => {
+  await app.openMethod();
+  await app.set("Prior", "nan");
+  await expect(page.getByRole("alert")).toHaveText("Enter a number.");
 });

@@ -120,6 +120,7 @@ test("a planted truth is recovered, and its world can be explored", async ({ app
   await page.getByRole("button", { name: "Plant a truth" }).click();
   const dialog = page.getByRole("dialog", { name: "Plant a truth" });
   await expect(dialog).toContainText("evidence of influence");
+  await expect(dialog).toContainText(/bonus of \d+% was planted.*interval 1\.\d\d to/);
   const [em] = await app.rows("Each estimator's error");
   expect(em[0]).toBe("em");
   expect(Number(em[2])).toBeGreaterThan(0.7);

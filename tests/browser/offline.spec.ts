@@ -20,7 +20,9 @@ test("the page can be installed", async ({ app, context }) => {
   expect(JSON.parse(data ?? "")).toMatchObject({ name: "Ripplescope", display: "standalone" });
 });
 
-test("no file of code keeps its name from one version to the next", async ({ app }) => {
+test("only the starters and the icons keep their names from one version to the next", async ({
+  app,
+}) => {
   const kept = await app.page.evaluate(async () => {
     await navigator.serviceWorker.ready;
     const cache = await caches.open((await caches.keys())[0]);
@@ -33,8 +35,9 @@ test("no file of code keeps its name from one version to the next", async ({ app
     "icon.svg",
     "index.html",
     "manifest.json",
+    "worker.js",
   ]);
-  expect(kept.filter((name) => name.endsWith(".wasm"))).toHaveLength(2);
+  expect(kept.filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
 });
 
 test("the content security policy stops a request to another origin", async ({ page, baseURL }) => {

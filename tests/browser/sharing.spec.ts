@@ -102,6 +102,32 @@ test("a reload offers the last work, which can be erased", async ({ app, page })
   await expect(page.getByRole("button", { name: "Restore" })).toHaveCount(0);
 });
 
+test("neither a lesson nor an example costs the user their work", async ({ app, page }) => {
+  await app.open(generated(...SMALL));
+  await expect(page.getByRole("contentinfo")).toContainText("is kept in this browser");
+  const answer = await changeSettings(app);
+  const opened = page.context().waitForEvent("page");
+  await page.getByRole("link", { name: "Lesson" }).click();
+  await expect((await opened).getByRole("region", { name: "Lesson" })).toBeVisible();
+  await (await opened).close();
+
+  await app.press("Examples");
+  await page.getByRole("dialog").getByRole("button", { name: "Who sways whom" }).click();
+  await expect(app.dataset).toContainText("Generated example");
+  await app.press("Restore");
+  await expect(app.dataset).toContainText("40 people");
+  await expect(app.headline).toHaveText(answer);
+});
+
+test("of two people with one name, the picked one stays picked", async ({ app, page }) => {
+  const network = "*Vertices 3\n1 Ann\n2 Ann\n3 Bob\n*Arcs\n1 2\n1 3\n";
+  await app.open(written({ network, log: "user,item,time\n1,x,1\n2,x,2\n3,x,3\n" }));
+  await page.getByRole("combobox", { name: "Find a person" }).fill("Ann");
+  await page.getByRole("option", { name: "Ann" }).last().click();
+  await app.show("Flows");
+  await expect(page.getByRole("region", { name: "Picked person" })).toContainText("0 followers");
+});
+
 test("work kept in storage format 1 is restored", async ({ app, page }) => {
   await page.evaluate(
     async (bytes) => {

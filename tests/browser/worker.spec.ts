@@ -36,19 +36,18 @@ test("when a worker dies the page says so, and recovers", async ({ app, page }) 
   await expect(app.headline).toContainText((before ?? "").slice(0, 20));
 });
 
-test("a worker from another build is not trusted", async ({ page }) => {
-  await page.route("**/loader-*.js", (route) =>
-    route.fulfill({
-      contentType: "text/javascript",
-      body: 'postMessage({ Ready: { build: "0" } })',
-    }),
-  );
-  await page.goto("./");
-  await expect(page.getByRole("alert")).toContainText("two versions");
+test("workers run the page's own code, and download none", async ({ app, page }) => {
+  const downloads: string[] = [];
+  page.context().on("request", (request) => downloads.push(request.url()));
+  await page.reload();
+  await app.answered();
+  await app.drawn();
+  expect(downloads.filter((url) => url.endsWith("worker.js")).length).toBeGreaterThan(1);
+  expect(downloads.filter((url) => url.endsWith(".wasm"))).toHaveLength(1);
 });
 
 test("a worker that cannot be fetched is reported", async ({ page }) => {
-  await page.route("**/loader-*.js", (route) => route.fulfill({ status: 404 }));
+  await page.route("**/worker.js", (route) => route.fulfill({ status: 404 }));
   await page.goto("./");
   await expect(page.getByRole("alert")).toContainText("did not start");
 });

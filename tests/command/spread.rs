@@ -159,7 +159,7 @@ fn bad_requests_name_their_cure() {
         ("seeds -k 0", 2, &["1 or more"]),
         ("seeds --confidence 99", 2, &["0.999"]),
         ("seeds --effort NaN", 2, &["effort"]),
-        ("seeds --memory 0", 2, &["1 megabyte"]),
+        ("seeds --memory 0", 2, &["above zero"]),
         ("seeds --threshold 0", 2, &["above 0"]),
     ];
     let folder = stars();

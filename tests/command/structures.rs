@@ -37,7 +37,7 @@ fn a_pattern_with_no_instances_has_no_probability() {
         column(&answer["patterns"], "probability")[..4],
         [Some(0.8), None, None, Some(1.0)].map(Value::from)
     );
-    assert_eq!(answer["patterns"][0]["data"], "too little");
+    assert_eq!(answer["patterns"][0]["data"], "too_little");
 }
 
 #[test]

@@ -34,7 +34,7 @@ pub fn App() -> Html {
         <ContextProvider<Address> context={address.clone()}>
             <header class="masthead">
                 <h1><img src="icon.svg" alt="" width="26" height="26" />{ "Ripplescope" }</h1>
-                <nav aria-label="Views">{ for QUESTIONS.iter().map(|tab| link(tab, question, &address)) }</nav>
+                <nav aria-label="Views">{ for QUESTIONS.iter().map(|tab| link(tab, question, &address, &import)) }</nav>
                 <div class="actions">
                     <button class="theme" onclick={set(&theme.is_dark).reform(move |_| !is_dark)}
                         aria-pressed={is_dark.to_string()} aria-label="Dark theme" title="Dark theme" />
@@ -75,12 +75,15 @@ pub fn App() -> Html {
     }
 }
 
-fn link(tab: &'static Question, current: &Question, address: &Address) -> Html {
-    let address = address.clone();
+fn link(tab: &'static Question, current: &Question, address: &Address, import: &Import) -> Html {
+    let (address, review) =
+        (address.clone(), import.failed.is_none().then(|| import.review.clone()));
     // The plain link is for opening in another tab. A click keeps all other choices.
     let onclick = move |event: MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();
+            // The files' previews would push the view out of sight.
+            review.iter().for_each(|review| review.emit(false));
             tab.show(&address);
         }
     };

@@ -1,4 +1,6 @@
 //! The page. It shows answers and computes none: all work is done by a worker.
+//!
+//! Both run this one program, so that they share its download and its compiled code.
 
 mod app;
 mod browser;
@@ -13,9 +15,13 @@ mod network;
 mod sharing;
 mod theme;
 mod views;
+mod worker;
 mod workspace;
 
 fn main() {
+    if worker::is_here() {
+        return worker::start();
+    }
     let root = browser::document().get_element_by_id("app").expect("index.html has #app");
     yew::set_custom_panic_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into());

@@ -14,7 +14,7 @@ const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
 pub fn lint() -> Result<()> {
     cargo().args(["fmt", "--all", "--check"]).run()?;
     node_tool("biome")?.args(["ci", "--error-on-warnings"]).run()?;
-    // A service worker's globals clash with a page's, so it has a configuration of its own.
+    // Workers' globals clash with a page's, so they have a configuration of their own.
     for project in ["tsconfig.json", "www/tsconfig.json"] {
         node_tool("tsc")?.args(["--project", project]).run()?;
     }

@@ -73,7 +73,13 @@ fn shrink() -> Result<()> {
     for name in file_names(&dist())?.into_iter().filter(|name| name.ends_with(".wasm")) {
         let path = dist().join(name);
         (node_tool("wasm-opt")?.args(WASM_FEATURES))
-            .args(["--reorder-functions-by-name", "--strip-debug", "--strip-producers"])
+            .args([
+                "-Os",
+                "--skip-pass=inlining-optimizing",
+                "--reorder-functions-by-name",
+                "--strip-debug",
+                "--strip-producers",
+            ])
             .arg(&path)
             .arg("-o")
             .arg(&path)

@@ -1,5 +1,4 @@
-//! Makes a built page safe to cache: every file of code gets a name that changes with its content,
-//! and the service worker gets the list of files.
+//! Gives the service worker the list of a built page's files, and a version that changes with them.
 
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -15,16 +14,6 @@ pub fn seal(dist: &Path) -> Result<()> {
         fs::read(dist.join(name))?.hash(&mut hasher);
     }
     let version = format!("{:016x}", hasher.finish());
-
-    // Trunk names the page's files by their content, but not the worker's.
-    let (script, wasm) = (format!("worker-{version}.js"), format!("worker-{version}_bg.wasm"));
-    let loader = format!("loader-{version}.js");
-    fs::rename(dist.join("worker.js"), dist.join(&script))?;
-    fs::rename(dist.join("worker_bg.wasm"), dist.join(&wasm))?;
-    // A failed download would otherwise be a rejected promise, of which the page hears nothing.
-    let start = format!("wasm_bindgen({{ module_or_path: \"./{wasm}\" }}).catch(reportError);");
-    fs::write(dist.join(&loader), format!("importScripts(\"./{script}\");\n{start}\n"))?;
-    replace(&dist.join("index.html"), "{worker}", &loader)?;
 
     let files: Vec<_> =
         file_names(dist)?.into_iter().filter(|name| name != SERVICE_WORKER).collect();

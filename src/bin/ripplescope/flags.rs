@@ -21,3 +21,18 @@ pub fn split(lists: &[String], is_known: impl Fn(&str) -> bool) -> impl Iterator
         list.splitn(parts, ',').map(str::trim)
     })
 }
+
+/// An amount of memory: `800kB`, `2GiB`, or a bare number of megabytes.
+pub fn bytes(text: &str) -> Result<u64, &'static str> {
+    let number = text.trim().trim_end_matches(char::is_alphabetic);
+    let unit = text.trim()[number.len()..].to_ascii_lowercase();
+    let unit = if unit.is_empty() { "m" } else { unit.strip_suffix('b').unwrap_or(&unit) };
+    let (prefix, base) = unit.strip_suffix('i').map_or((unit, 1000_u64), |prefix| (prefix, 1024));
+    let power = ["", "k", "m", "g", "t"].iter().position(|&known| known == prefix);
+    match (number.trim_end().parse::<f64>(), power) {
+        (Ok(amount), Some(power)) if amount > 0.0 && amount.is_finite() => {
+            Ok((amount * base.pow(power as u32) as f64) as u64)
+        }
+        _ => Err("give a size above zero, like 800kB, 500MB or 2GiB"),
+    }
+}

@@ -127,7 +127,12 @@ impl Inputs {
 
     /// Reads the network alone, and shows its notices.
     pub fn open_graph(&self) -> Result<Engine, Failure> {
-        if !self.has_graph() {
+        if !self.input.is_empty() {
+            let message =
+                "A stream cannot tell files apart by content. Give them with --graph and --log.";
+            return Err(Failure::Usage(message.into()));
+        }
+        if self.graph.is_empty() {
             return Err(Error::NoGraph.into());
         }
         let (engine, notices) = self.read(self.graphs()?)?;
@@ -145,10 +150,6 @@ impl Inputs {
         self.project.is_some()
     }
 
-    pub fn has_graph(&self) -> bool {
-        !self.graph.is_empty()
-    }
-
     /// The logs, not yet read.
     pub fn logs(&self) -> Result<Vec<Input<'static>>, Failure> {
         if self.log.is_empty() {
@@ -158,11 +159,25 @@ impl Inputs {
     }
 
     /// Every file that is named.
-    pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+    fn paths(&self) -> impl Iterator<Item = &PathBuf> {
         [&self.graph, &self.log, &self.names, &self.input]
             .into_iter()
             .flatten()
             .chain(&self.project)
+    }
+
+    /// Fails if writing to `path` would destroy a file that is being read, or any without `force`.
+    pub fn check_output(&self, path: &Path, force: bool) -> Result<(), Failure> {
+        let Ok(real) = path.canonicalize() else { return Ok(()) };
+        let fault =
+            if self.paths().any(|input| input.canonicalize().is_ok_and(|input| input == real)) {
+                "is one of the files being read. Write elsewhere"
+            } else if !force {
+                "is already there. Choose another --out, or add --force"
+            } else {
+                return Ok(());
+            };
+        Err(Failure::Input(format!("{} {fault}.", path.display())))
     }
 
     /// The files of `--input`. A single one takes the columns and shape that no other file is there for.

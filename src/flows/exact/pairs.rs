@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::{Dag, Layers, starts};
-use crate::flows::{Best, Query, Search, Sums, Tally, Wide};
+use crate::flows::{Best, Query, Search, SparseSums, Sums, Wide};
 use crate::{Person, Result};
 
 /// Two sums of the same flows differ by less than this factor, whatever their order.
@@ -21,7 +21,7 @@ pub(in crate::flows) fn strongest(
     let starts = starts(dags, search.query);
     let origins = sums.sent.ranking(usize::MAX);
     let mut best = Best::new(count);
-    let mut received = Tally::new(search.graph.people_count());
+    let mut received = SparseSums::new(search.graph.people_count());
     let mut sweep = Sweep::default();
     for (done, &(origin, sent)) in origins.iter().enumerate() {
         if !best.has_room_for(sent * Wide::new(ROUNDING)) {
@@ -51,7 +51,7 @@ struct Sweep {
 }
 
 impl Sweep {
-    fn run(&mut self, dag: &Dag, query: &Query, start: usize, received: &mut Tally) {
+    fn run(&mut self, dag: &Dag, query: &Query, start: usize, received: &mut SparseSums) {
         let Self { open, arrived, waiting } = self;
         let layers = Layers::new(&query.weighing, dag.uses.len());
         open.resize(open.len().max(dag.uses.len() * layers.count), Wide::ZERO);

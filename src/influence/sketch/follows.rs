@@ -6,7 +6,7 @@ use foldhash::fast::FixedState;
 use hashbrown::HashMap;
 
 use super::histogram::{Bucket, Histogram};
-use super::{ACTIONS_FOR_TAU, Tally, suggest_tau};
+use super::{ACTIONS_FOR_TAU, BoundedCount, suggest_tau};
 use crate::data::Graph;
 use crate::{Clock, Duration, Person, Result, Time};
 
@@ -27,6 +27,8 @@ pub(crate) struct Follows<'a> {
     clock: Clock,
     /// Until there is one, every action is held.
     tau: Option<(Duration, Time)>,
+    /// How many are held before a tau is chosen from them.
+    actions_for_tau: usize,
     /// `(item, time, person)`, oldest first.
     recent: VecDeque<(u64, Time, Person)>,
     times: HashMap<(u64, Person), Time, FixedState>,
@@ -49,7 +51,14 @@ impl<'a> Follows<'a> {
             }
         };
         let tau = tau.map(|tau| (tau, clock.ticks(tau)));
-        Self { graph, clock, tau, recent: VecDeque::new(), times: HashMap::default(), counters }
+        let (recent, times) = Default::default();
+        Self { graph, clock, tau, actions_for_tau: ACTIONS_FOR_TAU, recent, times, counters }
+    }
+
+    /// Spends at most a quarter of a budget, in bytes, on choosing tau.
+    pub fn within(self, budget: Option<u64>) -> Self {
+        let affordable = budget.map_or(u64::MAX, |bytes| bytes / 4 / BYTES_PER_RECENT);
+        Self { actions_for_tau: affordable.clamp(1, ACTIONS_FOR_TAU as u64) as usize, ..self }
     }
 
     pub(super) fn bytes(&self) -> u64 {
@@ -64,7 +73,7 @@ impl<'a> Follows<'a> {
 
     /// Adds an action no earlier than the last, unless it repeats one within tau.
     pub(super) fn add(&mut self, item: u64, time: Time, person: Person, size: usize) -> Result<()> {
-        if self.tau.is_some() || self.recent.len() >= ACTIONS_FOR_TAU {
+        if self.tau.is_some() || self.recent.len() >= self.actions_for_tau {
             let (_, tau) = self.choose_tau(time - self.recent.front().map_or(time, |row| row.1))?;
             // No propagation that is longer than the window can lie within it.
             let horizon = match self.counters {
@@ -85,11 +94,11 @@ impl<'a> Follows<'a> {
         expired: Time,
         span: Time,
         size: usize,
-    ) -> Result<(Duration, Vec<Tally>)> {
+    ) -> Result<(Duration, Vec<BoundedCount>)> {
         let (duration, tau) = self.choose_tau(span)?;
         self.count_before(Time::MAX, tau, size);
         let tallies = match self.counters {
-            Counters::Landmark(counts) => counts.into_iter().map(Tally::exact).collect(),
+            Counters::Landmark(counts) => counts.into_iter().map(BoundedCount::exact).collect(),
             Counters::Sliding { histograms, .. } => {
                 histograms.iter().map(|histogram| histogram.tally(expired)).collect()
             }

@@ -4,13 +4,13 @@ use crate::Time;
 
 /// A count, and the bounds that it is sure to lie within.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Tally {
+pub(crate) struct BoundedCount {
     pub least: u64,
     pub likely: f64,
     pub most: u64,
 }
 
-impl Tally {
+impl BoundedCount {
     pub(super) fn exact(count: u64) -> Self {
         Self { least: count, likely: count as f64, most: count }
     }
@@ -45,15 +45,15 @@ impl Histogram {
     }
 
     /// The events later than `expired`. Only the bucket that straddles it is in doubt.
-    pub fn tally(&self, expired: Time) -> Tally {
+    pub fn tally(&self, expired: Time) -> BoundedCount {
         let inside = self.0.iter().filter(|bucket| bucket.first > expired);
         let sure = inside.map(|bucket| bucket.count).sum();
         match self.0.iter().find(|bucket| (bucket.first..bucket.last).contains(&expired)) {
-            None => Tally::exact(sure),
+            None => BoundedCount::exact(sure),
             Some(&Bucket { first, last, count }) => {
                 let share = (last - expired) as f64 / (last - first) as f64;
                 let likely = (sure + 1) as f64 + share * (count - 2) as f64;
-                Tally { least: sure + 1, likely, most: sure + count - 1 }
+                BoundedCount { least: sure + 1, likely, most: sure + count - 1 }
             }
         }
     }

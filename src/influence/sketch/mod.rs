@@ -15,7 +15,7 @@ mod window;
 pub(crate) use bottom::Sample;
 pub(crate) use follows::Follows;
 pub(crate) use hash::Hasher;
-pub(crate) use histogram::Tally;
+pub(crate) use histogram::BoundedCount;
 pub(crate) use overlap::Overlap;
 pub(crate) use regime::{Hashed, Regime, Samples};
 

@@ -1,6 +1,6 @@
 //! What two people's samples say about the tie between them.
 
-use super::{Sample, Tally};
+use super::{BoundedCount, Sample};
 use crate::Time;
 use crate::influence::interval;
 
@@ -55,7 +55,7 @@ impl Overlap {
     }
 
     /// From a count of all the propagations, and the samples' estimate of the union.
-    pub fn estimate_with(&self, propagated: Tally) -> Estimate {
+    pub fn estimate_with(&self, propagated: BoundedCount) -> Estimate {
         let either = self.either.max(1) as f64;
         let margin = interval::Z * ((1.0 - self.rate) / either).sqrt();
         let share = |count: f64, error: f64| {

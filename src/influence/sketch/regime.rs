@@ -5,7 +5,7 @@ use hashbrown::HashMap;
 
 use super::bottom::Entry;
 use super::shelf::Shelf;
-use super::{ACTIONS_FOR_TAU, Follows, Sample, Tally, suggest_tau};
+use super::{ACTIONS_FOR_TAU, BoundedCount, Follows, Sample, suggest_tau};
 use crate::data::Graph;
 use crate::{Clock, Duration, Person, Result, Time};
 
@@ -37,7 +37,7 @@ pub(crate) struct Samples {
     /// Each person's sample.
     pub people: Vec<Sample>,
     /// Each edge's propagations, where they were counted.
-    pub tallies: Option<Vec<Tally>>,
+    pub tallies: Option<Vec<BoundedCount>>,
 }
 
 impl<'a> Regime<'a> {

@@ -129,7 +129,8 @@ fn em_beats_one_rate_on_held_out_items_and_is_calibrated() {
     });
     let answer = engine.ask(&ValidationRequest { tau: one_day(), ..Default::default() }).unwrap();
     let [em, .., uniform] = &answer.estimators[..] else { panic!("too few estimators") };
-    assert!(em.auc > uniform.auc && em.gain > em.gain_margin, "{em:?}");
+    assert!(em.auc.unwrap() > uniform.auc.unwrap(), "{em:?}");
+    assert!(em.gain.unwrap() > em.gain_margin.unwrap(), "{em:?}");
     assert!(em.calibration_error.unwrap() < 0.04, "{em:?}");
     // The planted probabilities vary as if the prior were worth about 5 trials.
     assert!((2.0..=10.0).contains(&answer.prior), "{}", answer.prior);

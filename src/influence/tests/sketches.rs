@@ -6,7 +6,7 @@ use super::{duration, generated, one_day};
 use crate::generate::Recipe;
 use crate::influence::sketch::{Hashed, Hasher, Regime};
 use crate::request::influence::{
-    AccuracyRequest, Estimator, InfluenceRequest, Sketch, SketchAnswer, SketchRequest, Stream,
+    AccuracyRequest, Estimator, InfluenceRequest, Sketch, SketchAnswer, SketchRequest, SketchStream,
 };
 use crate::testing::{Case, seeded};
 use crate::{Choice, Clock, Dataset, Engine, Progress, Time};
@@ -17,7 +17,7 @@ fn name(index: usize) -> String {
 
 /// The case's rows through a sketch, in the order in which they stand.
 fn stream(case: &Case, dataset: &Dataset, settings: &SketchRequest) -> SketchAnswer {
-    let mut stream = Stream::new(settings, Clock::default(), Some(dataset)).unwrap();
+    let mut stream = SketchStream::new(settings, Clock::default(), Some(dataset)).unwrap();
     for &(person, item, time) in &case.actions {
         stream.push(&name(person), &name(item), time).unwrap();
     }
@@ -207,7 +207,7 @@ fn memory_is_flat_when_every_item_is_new_or_none_is() {
             bins: Some(4),
             ..Default::default()
         };
-        let mut stream = Stream::new(&settings, Clock::default(), Some(&dataset)).unwrap();
+        let mut stream = SketchStream::new(&settings, Clock::default(), Some(&dataset)).unwrap();
         let [early, late] = [0..20_000, 20_000..100_000].map(|rows| {
             let memory = rows.map(|row: usize| {
                 stream.push(&name(row % 8), &name(row / 2 % items), row as Time).unwrap();

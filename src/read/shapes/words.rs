@@ -1,8 +1,6 @@
 //! The hashtags, handles, links and words in a message.
 
-use unicode_normalization::char::is_combining_mark;
-
-use crate::read::unicode::{composed, simplified};
+use crate::read::unicode::{composed, is_mark, simplified};
 
 /// English words too common to be items.
 const STOP_WORDS: &str = "a about after all also am amp an and any are as at be because been but by \
@@ -28,9 +26,7 @@ pub fn fold_case(text: &str) -> String {
 }
 
 fn is_in_word(letter: char) -> bool {
-    letter.is_alphanumeric()
-        || matches!(letter, '_' | '\u{200c}' | '\u{200d}')
-        || is_combining_mark(letter)
+    letter.is_alphanumeric() || matches!(letter, '_' | '\u{200c}' | '\u{200d}') || is_mark(letter)
 }
 
 pub(super) fn links(text: &str) -> impl Iterator<Item = &str> {

@@ -37,8 +37,10 @@ mod stream;
 pub mod suggestions;
 mod timeline;
 
+#[doc(hidden)]
 pub use evaluation::{EvaluationAnswer, EvaluationRequest, PrecisionRecall, Ranker, RankerScore};
 pub use pairs::{PairFlow, PairsAnswer, PairsRequest};
+#[doc(hidden)]
 pub use pruning::{PruningAnswer, PruningLoss, PruningRequest};
 pub use query::{FlowsMethod, FlowsRequest, KeywordSource, TreeLimits};
 pub use ranking::{FlowsAnswer, KeywordFlow, PersonFlow, TieFlow};

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::keywords;
 use crate::choice::choice;
+use crate::data::Log;
 use crate::error::check_probability;
 use crate::flows::tree::Limits;
 use crate::flows::{Query, Search, Weighing, Wide};
@@ -97,15 +98,7 @@ impl FlowsRequest {
     pub(super) fn search<T>(&self, work: Work, ask: impl FnOnce(Search) -> Result<T>) -> Result<T> {
         let limits = self.tree.checked()?;
         work.with_keyword_log(self.keywords_from, |log| {
-            let (first, last) = work.log_period()?;
-            let at = self.at.unwrap_or(last);
-            let mut query = self.query(work.dataset, at, at.clamp(first, last))?;
-            self.check_half_life(&query.weighing, last - first)?;
-            query.keywords = keywords::find_all(log, &self.keywords)?;
-            if let Some(topic) = &self.topic {
-                let of_tags = self.keywords_from == KeywordSource::Tags;
-                query.factors = Some(work.topic_shares(topic, of_tags)?);
-            }
+            let query = self.query_of(work, log)?;
             ask(Search {
                 graph: &work.dataset.graph,
                 log,
@@ -115,6 +108,19 @@ impl FlowsRequest {
                 progress: work.progress,
             })
         })
+    }
+
+    fn query_of(&self, work: Work, log: &Log) -> Result<Query> {
+        let (first, last) = work.log_period()?;
+        let at = self.at.unwrap_or(last);
+        let mut query = self.query(work.dataset, at, at.clamp(first, last))?;
+        self.check_half_life(&query.weighing, last - first)?;
+        query.keywords = keywords::find_all(log, &self.keywords)?;
+        if let Some(topic) = &self.topic {
+            let of_tags = self.keywords_from == KeywordSource::Tags;
+            query.factors = Some(work.topic_shares(topic, of_tags)?);
+        }
+        Ok(query)
     }
 
     /// The query, with no keywords yet.

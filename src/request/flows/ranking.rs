@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::FlowsRequest;
 use crate::data::{Edge, Graph};
-use crate::flows::{Best, Query, Sums, Tally};
+use crate::flows::{Best, Query, SparseSums, Sums};
 use crate::request::{Request, Work};
 use crate::text::counted;
 use crate::{Notice, Person, Result, Time};
@@ -95,7 +95,7 @@ impl FlowsAnswer {
     ) -> Self {
         let (total, top) = (sums.total(), top.unwrap_or(usize::MAX));
         let fade = query.weighing.fade_to(query.at);
-        let people = |tally: &Tally| {
+        let people = |tally: &SparseSums| {
             let rows = tally.ranking(top).into_iter().map(|(person, flow)| PersonFlow {
                 person: Person::new(person),
                 flow: (flow * fade).to_f64(),
@@ -128,9 +128,9 @@ impl FlowsAnswer {
 
 pub(super) fn pruning_notices(sums: &Sums) -> Vec<Notice> {
     let message = format!(
-        "The tree let go of {} to stay within its bound, so flows are too low and shares are \
+        "The tree let go of {} to stay within its bound, so flows may be too low and shares are \
          approximate. The exact method leaves none out.",
-        counted(sums.pruned, "path", "paths")
+        counted(sums.pruned, "path or earlier user", "paths or earlier users")
     );
     Vec::from_iter((sums.pruned > 0).then(|| Notice::new("pruned_paths", sums.pruned, message)))
 }

@@ -64,7 +64,8 @@ impl<'a> FlowStream<'a> {
         match self.latest {
             None => weighing.reference = time,
             Some(latest) if time < latest => {
-                let [time, latest] = [time, latest].map(|time| self.dataset.clock.format(time));
+                let [time, latest] =
+                    [time, latest].map(|time| self.dataset.clock.format_exactly(time));
                 let cause = format!("A message of {time} came after one of {latest}");
                 return Err(Error::data(cause, "Sort the messages by time"));
             }

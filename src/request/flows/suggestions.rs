@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::keywords::find_all;
 use super::{FlowsRequest, KeywordSource};
 use crate::data::Item;
-use crate::flows::{Tally, Wide};
+use crate::flows::{SparseSums, Wide};
 use crate::request::{Request, Work};
 use crate::{Duration, Result, Time};
 
@@ -97,7 +97,7 @@ impl Request for TrendingRequest {
                 all.partition_point(|&(time, _)| oldest.is_some_and(|&(since, _)| time < since));
 
             let names = search.log.item_names();
-            let mut counts = Tally::new(names.len());
+            let mut counts = SparseSums::new(names.len());
             let count = |&(_, keyword): &(Time, Item)| counts.add(keyword.index(), Wide::ONE);
             all[start..end].iter().for_each(count);
             Ok(counts.ranking(self.top).into_iter().map(|(at, _)| names.get(at).into()).collect())

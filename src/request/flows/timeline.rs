@@ -120,8 +120,8 @@ impl TimelineRequest {
         match self.since {
             Some(since) if since > until => {
                 let clock = work.dataset.clock;
-                let expected = format!("no later than the last, {}", clock.format(until));
-                Err(Error::setting("The first time", &expected, clock.format(since)))
+                let expected = format!("no later than the last, {}", clock.format_exactly(until));
+                Err(Error::setting("The first time", &expected, clock.format_exactly(since)))
             }
             since => {
                 let since = since

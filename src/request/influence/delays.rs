@@ -64,7 +64,7 @@ impl Request for DelaysRequest {
         };
         Ok(DelaysAnswer {
             tau,
-            span: log.period().map_or(0, |(first, last)| last - first),
+            span: log.span(),
             actions: delays.len() as u64,
             within_tau: up_to(clock.ticks(tau)),
             median: delays.get(delays.len().saturating_sub(1) / 2).copied(),

@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Prior;
 use super::ranking::{self, PersonInfluence};
-use super::scope::{Scope, check_prior};
+use super::scope::Scope;
 use crate::choice::choice;
 use crate::influence::{Credit, em, interval};
 use crate::request::{Request, Work};
@@ -26,10 +27,8 @@ pub struct InfluenceRequest {
     pub tau: Option<Duration>,
     /// The estimator.
     pub estimator: Estimator,
-    /// How many trials `em`'s prior is worth: 10 by default.
-    pub prior: Option<f64>,
-    /// Where no `prior` is given, chooses it by cross-validation.
-    pub choose_prior: bool,
+    /// The strength of `em`'s prior.
+    pub prior: Prior,
     /// Counts only the actions within this long of the end.
     pub window: Option<Duration>,
     /// The end: later actions do not count. By default it is the log's last time.
@@ -45,8 +44,7 @@ impl Default for InfluenceRequest {
         Self {
             tau: None,
             estimator: Estimator::default(),
-            prior: None,
-            choose_prior: false,
+            prior: Prior::default(),
             window: None,
             until: None,
             top: None,
@@ -105,10 +103,9 @@ impl Request for InfluenceRequest {
         let scope = Scope::new(work.dataset, tau, self.window, self.until);
         let counts = work.counts(scope)?;
         let is_em = self.estimator == Estimator::Em;
-        let prior = match self.prior {
-            None if self.choose_prior && is_em => work.chosen_prior(scope, self.seed)?,
-            given => check_prior(given.unwrap_or(em::DEFAULT_PRIOR))?,
-        };
+        let choose =
+            || if is_em { work.chosen_prior(scope, self.seed) } else { Ok(em::DEFAULT_PRIOR) };
+        let prior = self.prior.trials(choose)?;
         let probabilities = work.estimate(self.estimator, scope, prior)?;
         let credit = match self.estimator {
             Estimator::Em => Credit::by_probability(&counts, &probabilities),

@@ -54,7 +54,7 @@ pub(super) fn rank(
                 PersonInfluence { person, credit, trials, probability, low, high }
             })
             .collect();
-        sort::falling(&mut people, key);
+        sort::falling(&mut people, |person| sort::rounded(key(person)));
         people.truncate(top);
         people
     };

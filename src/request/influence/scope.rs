@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::Estimator;
+use super::{Estimator, check_prior};
 use crate::data::Action;
 use crate::influence::items::{self, Period};
 use crate::influence::validation::prior;
 use crate::influence::{Counts, em};
 use crate::request::Work;
-use crate::{Clock, Dataset, Duration, Error, Result, Time};
+use crate::{Clock, Dataset, Duration, Result, Time};
 
 /// Which propagations count: those within tau, and within a period if there is one.
 #[derive(Clone, Copy, PartialEq)]
@@ -39,14 +39,6 @@ impl Scope {
 pub(super) fn window_ticks(clock: Clock, window: Duration) -> Time {
     let whole = clock.ticks(window);
     whole + Time::from(clock.fractional_ticks(window) > whole as f64 * (1.0 + 1e-12))
-}
-
-pub(super) fn check_prior(prior: f64) -> Result<f64> {
-    if (0.0..f64::INFINITY).contains(&prior) {
-        Ok(prior)
-    } else {
-        Err(Error::setting("The prior", "a number of trials, 0 or more", prior))
-    }
 }
 
 impl Work<'_> {

@@ -6,7 +6,6 @@ use crate::spread::certified::{Certifier, Plan, Search};
 use crate::text::count;
 use crate::{Error, Notice, Person, Progress, Result};
 
-const MEGABYTE: u64 = 1 << 20;
 const MOST_EFFORT: f64 = 1000.0;
 
 /// How much sampling goes into certified seeds and into certificates.
@@ -17,13 +16,13 @@ pub struct Sampling {
     pub confidence: f64,
     /// Multiplies the number of samples, and so the time.
     pub effort: f64,
-    /// The megabytes that stored samples, or local DAGs, may take.
-    pub memory: u32,
+    /// The bytes that stored samples, or local DAGs, may take.
+    pub memory: u64,
 }
 
 impl Default for Sampling {
     fn default() -> Self {
-        Self { confidence: 0.999, effort: 1.0, memory: 1024 }
+        Self { confidence: 0.999, effort: 1.0, memory: 1_000_000_000 }
     }
 }
 
@@ -37,9 +36,9 @@ impl Sampling {
             return Err(Error::setting("The effort", "above 0 and at most 1000", self.effort));
         }
         if self.memory == 0 {
-            return Err(Error::setting("The memory budget", "1 megabyte or more", 0));
+            return Err(Error::setting("The memory budget", "above zero", 0));
         }
-        let most_bytes = u64::from(self.memory) * MEGABYTE;
+        let most_bytes = self.memory;
         Ok(Plan { effort: self.effort, most_bytes, risk: 1.0 - self.confidence, seed })
     }
 }
@@ -85,8 +84,8 @@ pub(super) fn limit_notice(search: &Search) -> Option<Notice> {
     search.cut_short.then(|| {
         let sets = search.sets as u64;
         let message = format!(
-            "Sampling reached its limit of work or memory at {} sets. The certificate holds, and \
-             more effort or memory may raise it.",
+            "Sampling reached its limit of work or memory at {} sets. More effort or memory may \
+             improve the answer.",
             count(sets)
         );
         Notice::new("sampling_limited", sets, message)

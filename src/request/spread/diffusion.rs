@@ -110,7 +110,12 @@ impl Diffusion {
                 work.dataset.require_graph_and_log()?;
                 work.learned_probabilities(*tau.insert(work.tau(self.tau)?), self.prior)?
             }
-            Weights::Tags => work.tag_weights(&self.tags.clone().unwrap_or_default())?.into(),
+            Weights::Tags => {
+                let set = self.tags.clone().unwrap_or_default();
+                let values = work.tag_weights(&set)?;
+                tau = work.topics_tau(&set.topics)?;
+                values.into()
+            }
             Weights::Indegree => weights::indegree(graph).into(),
             Weights::Given => weights::given(graph)?.into(),
             Weights::Random => weights::random(graph, self.seed).into(),

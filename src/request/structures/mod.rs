@@ -11,7 +11,9 @@ mod taus;
 
 pub use answer::{PatternCount, Sampling, StructuresAnswer};
 pub use count::{StructuresMethod, StructuresRequest};
+#[doc(hidden)]
 pub use prediction::{FeatureGroup, PredictionAnswer, PredictionRequest};
+#[doc(hidden)]
 pub use samplers::{SamplerTrial, SamplersAnswer, SamplersRequest};
 pub use taus::{TauCurveAnswer, TauCurveRequest};
 

@@ -31,8 +31,12 @@ impl StructuresRequest {
         let mut notices = self.check()?;
         let (tau, rates) = self.for_one_pass()?;
         network.require_graph()?;
-        let people: HashMap<_, _, FixedState> =
+        let mut people: HashMap<_, _, FixedState> =
             network.people().map(|person| (network.id(person), person)).collect();
+        for (label, id) in network.aliases() {
+            people.insert(label, people[id]);
+        }
+        let mut first_stranger = None;
         let mut items = HashMap::<String, u32, FixedState>::default();
         let (mut rows, mut strangers, mut latest) = (0, 0, Time::MIN);
 
@@ -54,11 +58,15 @@ impl StructuresRequest {
             }
             let Some(&person) = people.get(action.person) else {
                 strangers += 1;
+                first_stranger.get_or_insert_with(|| action.person.to_owned());
                 return Ok(());
             };
             let next = items.len() as u32;
             stream.push(person, *items.entry_ref(action.item).or_insert(next), action.time)
         })?;
+        if let Some(id) = first_stranger.filter(|_| strangers == rows) {
+            return Err(read::no_one_in_common(&[&id], &network.people.iter().collect::<Vec<_>>()));
+        }
         notices.extend(of_reading);
         if strangers > 0 {
             let message = format!(

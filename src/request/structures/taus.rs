@@ -61,7 +61,7 @@ impl Request for TauCurveRequest {
 
 /// `centre` comes first, so that it is kept where a round duration equals it.
 fn ladder(Dataset { log, clock, .. }: &Dataset, centre: Duration) -> Vec<Duration> {
-    let span = log.period().map_or(0, |(first, last)| last - first);
+    let span = log.span();
     // Past the log's span, a longer tau changes nothing.
     let ticks = clock.ticks(centre).min(span) as f64;
     let delays = FACTORS.iter().map(|factor| ticks * factor);

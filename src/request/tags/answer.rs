@@ -3,7 +3,17 @@
 use serde::{Deserialize, Serialize};
 
 use super::TagsMethod;
-use crate::Notice;
+use crate::choice::choice;
+use crate::{Duration, Notice};
+
+choice! {
+    /// How a set of tags compares with the recommended one.
+    pub enum Standing {
+        Behind = "behind", "It reaches fewer";
+        Tied = "tied", "The cascades cannot tell them apart";
+        Ahead = "ahead", "It reaches more, as a set of fewer tags can";
+    }
+}
 
 /// The best tags for one person. Every spread comes from cascades that played no part in the choice.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,6 +31,8 @@ pub struct TagsAnswer {
     pub reaches_nobody: bool,
     /// How many cascades the spreads come from.
     pub runs: u64,
+    /// The tau that was used, if the model was learned.
+    pub tau: Option<Duration>,
     /// How the finalists were found.
     pub search: SearchReport,
     /// What limits the answer.
@@ -43,8 +55,8 @@ pub struct Rival {
     pub behind: f64,
     /// The standard error of that difference.
     pub behind_error: f64,
-    /// Whether the cascades cannot tell it from the best.
-    pub is_tied: bool,
+    /// How it compares with the best.
+    pub standing: Standing,
 }
 
 /// What a search took.
@@ -53,19 +65,17 @@ pub struct Rival {
 pub struct SearchReport {
     /// The method that shortlisted. Never [`TagsMethod::Auto`].
     pub method: TagsMethod,
-    /// The relative error that its estimates aimed for.
-    pub epsilon: f64,
+    /// The relative error that its estimates aimed for. The tree aims for none.
+    pub epsilon: Option<f64>,
     /// The chance of missing that aim.
-    pub delta: f64,
+    pub delta: Option<f64>,
     /// How many sets of k tags there are.
     pub sets: f64,
     /// Whether each was estimated, or ruled out by the upper bound.
     pub is_complete: bool,
     /// The sets whose spread was estimated.
     pub estimated: u64,
-    /// The partial sets whose upper bound was estimated.
-    pub bounded: u64,
-    /// The sets that those bounds ruled out.
+    /// The sets that upper bounds ruled out.
     pub ruled_out: f64,
     /// The cascades, reverse-reachable sets or RR-graphs that were walked.
     pub samples: u64,
@@ -77,6 +87,4 @@ pub struct SearchReport {
     pub index_bytes: u64,
     /// The sets that were ranked again.
     pub finalists: u64,
-    /// The cascades in that ranking.
-    pub final_runs: u64,
 }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::TopicModel;
 use crate::influence::em::DEFAULT_PRIOR;
 use crate::request::Work;
+use crate::request::influence::check_prior;
 use crate::tags::MOST_TOPICS;
 use crate::tags::learn::held_out::{self, Trial};
 use crate::tags::learn::{Corpus, Fit, Plan, tag_uses};
@@ -64,9 +65,7 @@ pub(super) struct Learned(pub Learning);
 impl Learning {
     fn check(&self, dataset: &Dataset) -> Result<()> {
         dataset.require_graph_and_log()?;
-        if !(0.0..=1e12).contains(&self.prior) {
-            return Err(Error::setting("The prior", "a number of trials, 0 or more", self.prior));
-        }
+        check_prior(self.prior)?;
         if self.max_tags == 0 {
             return Err(Error::setting("The number of tags to keep", "1 or more", 0));
         }
@@ -120,6 +119,14 @@ impl<'a> Work<'a> {
             }
         };
         model.check_fits(self.dataset).map(|()| model)
+    }
+
+    /// The tau with which a model is learned, unless it is given.
+    pub(crate) fn topics_tau(self, topics: &Topics) -> Result<Option<Duration>> {
+        match topics {
+            Topics::Given(_) => Ok(None),
+            Topics::Learned(learning) => self.tau(learning.tau).map(Some),
+        }
     }
 
     /// How models with several numbers of topics do on held-out items.

@@ -9,21 +9,20 @@ use crate::choice::choice;
 use crate::request::Work;
 use crate::tags::estimate::{Accuracy, Estimator, Sampler, Sampling, Size, Tree};
 use crate::tags::index::{Cost, Counts, Index, Recovered, Source};
-use crate::text::number;
+use crate::text::{bytes, number};
 use crate::{Error, Person, Result, random};
 
 /// Up to this many people, close estimates cost next to nothing.
 const SMALL: usize = 100;
 /// An index serves every k up to this, so that changing k does not draw it again.
 const INDEXED_K: usize = 5;
-const MEGABYTE: f64 = 1e6;
 /// More RR-graphs than this would take hours to draw.
 const MOST_GRAPHS: f64 = 2e9;
 
 choice! {
     /// How the spread of a set of tags is estimated during the search.
     pub enum TagsMethod {
-        Auto = "auto", "The pruned index where it is small enough, else the delayed one, else the tree";
+        Auto = "auto", "The pruned index where it is small enough, else the tree";
         Mc = "mc", "Monte Carlo: whole cascades, one after another";
         Rr = "rr", "Reverse-reachable sets of random targets";
         Lazy = "lazy", "Cascades that look at a tie only when it fires";
@@ -37,8 +36,8 @@ choice! {
 choice! {
     /// How much work an answer may take.
     pub enum Effort {
-        Normal = "normal", "Up to a few seconds";
-        Quick = "quick", "Up to about a tenth of a second";
+        Normal = "normal", "Enough for a complete search on small networks";
+        Quick = "quick", "Tries each topic's own tags, and few others";
         Complete = "complete", "Searches until every set is estimated or ruled out, however long it takes";
     }
 }
@@ -77,14 +76,14 @@ pub struct SearchSettings {
     /// The chance that some estimate errs by more: 0.001 by default. Above 1 it is read as the
     /// paper writes it, so 1,000 means 0.001.
     pub delta: f64,
-    /// The megabytes that an index may take: 1,000 by default.
-    pub memory: f64,
+    /// The bytes that a stored index may take: a gigabyte by default.
+    pub memory: u64,
 }
 
 impl Default for SearchSettings {
     fn default() -> Self {
         let (method, effort) = Default::default();
-        Self { method, effort, epsilon: None, delta: 0.001, memory: 1000.0 }
+        Self { method, effort, epsilon: None, delta: 0.001, memory: 1_000_000_000 }
     }
 }
 
@@ -97,9 +96,6 @@ impl SearchSettings {
         let delta = if self.delta > 1.0 { 1.0 / self.delta } else { self.delta };
         if !(1e-100..1.0).contains(&delta) {
             return Err(Error::setting("Delta", "a chance above 0 and below 1", self.delta));
-        }
-        if !(0.0..).contains(&self.memory) {
-            return Err(Error::setting("The memory", "0 or more megabytes", self.memory));
         }
         Ok(Accuracy { epsilon, delta })
     }
@@ -225,20 +221,16 @@ impl TagsMethod {
 }
 
 fn choose(cost: Cost, settings: &SearchSettings) -> TagsMethod {
-    if cost.probes > settings.effort.budget().index {
-        TagsMethod::Tree
-    } else if check_memory(cost.bytes, settings).is_ok() {
-        TagsMethod::IndexPruned
-    } else {
-        TagsMethod::IndexDelayed
-    }
+    let fits =
+        cost.probes <= settings.effort.budget().index && cost.bytes <= settings.memory as f64;
+    if fits { TagsMethod::IndexPruned } else { TagsMethod::Tree }
 }
 
-fn check_memory(bytes: f64, settings: &SearchSettings) -> Result<()> {
-    if bytes <= settings.memory * MEGABYTE {
+fn check_memory(needed: f64, settings: &SearchSettings) -> Result<()> {
+    if needed <= settings.memory as f64 {
         return Ok(());
     }
-    let (needed, allowed) = (number(bytes / MEGABYTE), number(settings.memory));
-    let cause = format!("The index would take about {needed} MB, and {allowed} MB are allowed");
-    Err(Error::data(cause, "Use the method index-delayed, or allow more memory (--memory)"))
+    let (needed, allowed) = (bytes(needed as u64), bytes(settings.memory));
+    let cause = format!("The index would take about {needed}, and the budget is {allowed}");
+    Err(Error::data(cause, "Use the method lazy, or allow more memory (--memory)"))
 }

@@ -30,7 +30,7 @@ mod recommend;
 mod topics;
 mod uses;
 
-pub use answer::{Rival, SearchReport, TagsAnswer};
+pub use answer::{Rival, SearchReport, Standing, TagsAnswer};
 pub use learning::{Learning, Topics};
 pub use method::{Effort, SearchSettings, TagsMethod};
 pub use model::TopicModel;

@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::method::Prepared;
 use super::reach::length;
-use super::{Rival, SearchReport, SearchSettings, TagsAnswer, TopicModel, Topics};
+use super::{
+    Rival, SearchReport, SearchSettings, Standing, TagsAnswer, TagsMethod, TopicModel, Topics,
+};
 use crate::influence::interval::Z;
 use crate::request::{Request, Work};
 use crate::tags::learn::tag_uses;
@@ -90,10 +92,11 @@ impl Request for TagsRequest {
             habitual: rivals.next(),
             reaches_nobody,
             runs: sizes[0].runs() as u64,
+            tau: work.topics_tau(&self.topics)?,
             search: report(&prepared, binomial(model.tags.len(), self.k), &outcome, &ranking),
             notices: Vec::new(),
         };
-        answer.notices = notices(&answer, model);
+        answer.notices = notices(self, &answer, model);
         Ok(answer)
     }
 }
@@ -176,37 +179,41 @@ fn rival(
         standard_error: if is_exact || topic.is_none() { 0.0 } else { spread.error },
         behind: behind.value,
         behind_error: if is_exact { 0.0 } else { behind.error },
-        is_tied: behind.value <= if has_lost { 0.0 } else { Z * behind.error },
+        standing: match behind.value {
+            gap if gap < -Z * behind.error => Standing::Ahead,
+            gap if gap <= if has_lost { 0.0 } else { Z * behind.error } => Standing::Tied,
+            _ => Standing::Behind,
+        },
     }
 }
 
 fn report(prepared: &Prepared, sets: f64, outcome: &Outcome, ranking: &Ranking) -> SearchReport {
+    let accuracy = Some(prepared.accuracy).filter(|_| prepared.method != TagsMethod::Tree);
     SearchReport {
         method: prepared.method,
-        epsilon: prepared.accuracy.epsilon,
-        delta: prepared.accuracy.delta,
+        epsilon: accuracy.map(|accuracy| accuracy.epsilon),
+        delta: accuracy.map(|accuracy| accuracy.delta),
         sets,
         is_complete: outcome.is_complete,
         estimated: outcome.estimated,
-        bounded: outcome.bounded,
         ruled_out: outcome.ruled_out,
         samples: outcome.tally.samples,
         skipped: outcome.tally.skipped,
         probes: outcome.probes,
         index_bytes: prepared.bytes(),
         finalists: ranking.sets.len() as u64,
-        final_runs: ranking.runs as u64,
     }
 }
 
-fn notices(answer: &TagsAnswer, model: &Model) -> Vec<Notice> {
+fn notices(request: &TagsRequest, answer: &TagsAnswer, model: &Model) -> Vec<Notice> {
     if answer.reaches_nobody {
         let message =
             "This person reaches nobody whatever the tags, so no set is better than another.";
         return vec![Notice::new("reaches_nobody", 1, message.into())];
     }
     let mut notices = Vec::new();
-    let tied = answer.runners_up.iter().filter(|rival| rival.is_tied).count() as u64;
+    let tied =
+        answer.runners_up.iter().filter(|rival| rival.standing == Standing::Tied).count() as u64;
     if model.topics() == 1 {
         let message = "The model has a single topic, so tags make no difference.";
         notices.push(Notice::new("one_topic", 1, message.into()));
@@ -216,9 +223,17 @@ fn notices(answer: &TagsAnswer, model: &Model) -> Vec<Notice> {
         let message = format!("{sets} cannot be told apart from the best set.");
         notices.push(Notice::new("tied_sets", tied, message));
     }
+    if answer.habitual.as_ref().is_some_and(|usual| usual.standing == Standing::Ahead) {
+        let message = "This person's usual tags are fewer, and reach more. Ask for fewer tags.";
+        notices.push(Notice::new("fewer_tags_reach_more", 1, message.into()));
+    }
+    if request.search.epsilon.is_some() && answer.search.epsilon.is_none() {
+        let message = "The tree shortlisted the sets, and epsilon does not bound its error.";
+        notices.push(Notice::new("epsilon_unused", 1, message.into()));
+    }
     if !answer.search.is_complete {
         let message = format!(
-            "The search tried the most promising {} of {} sets, so a better one may exist.",
+            "The search tried {} of {} sets, so a better one may exist.",
             count(answer.search.estimated),
             number(answer.search.sets)
         );

@@ -131,7 +131,8 @@ impl Scores for Dags {
                     let after = dag.gains(|person| person == seed || was_seed(person));
                     let gains = after.into_iter().zip(dag.gains(was_seed));
                     let change = gains.map(|(after, before)| fixed(after) - fixed(before));
-                    changes.extend(members.iter().copied().zip(change));
+                    changes
+                        .extend(members.iter().copied().zip(change).filter(|change| change.1 != 0));
                 }
                 self.gains.apply(changes);
                 Ok(())

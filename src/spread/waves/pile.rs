@@ -21,28 +21,38 @@ impl<T: Copy + Default> Pile<T> {
     /// Adds what `make` gives for each source, where it comes with `true`.
     #[inline(always)]
     pub fn extend_where<S>(&mut self, sources: &[S], mut make: impl FnMut(&S) -> (T, bool)) {
-        self.extend_groups_where(sources, |source| {
-            let (item, is_wanted) = make(source);
-            ([item], u64::from(is_wanted))
-        });
-    }
-
-    /// Adds the items of each group whose bits are set.
-    #[inline(always)]
-    pub fn extend_groups_where<S, const N: usize>(
-        &mut self,
-        sources: &[S],
-        mut make: impl FnMut(&S) -> ([T; N], u64),
-    ) {
-        self.reserve(N * sources.len());
+        self.reserve(sources.len());
         let (room, mut len) = (&mut self.room[..], self.len);
         for source in sources {
-            let (items, bits) = make(source);
-            let (room, mut kept) = (&mut room[len..len + N], 0);
-            for (at, item) in items.into_iter().enumerate() {
-                room[kept % N] = item;
-                kept += (bits >> at & 1) as usize;
-            }
+            let (item, is_wanted) = make(source);
+            room[len] = item;
+            len += usize::from(is_wanted);
+        }
+        self.len = len;
+    }
+
+    /// Like [`Self::extend_where`], with four items for each source.
+    ///
+    /// The four are written out, since the page's build unrolls no loops.
+    #[inline(always)]
+    pub fn extend_fours_where<S>(
+        &mut self,
+        sources: &[S],
+        mut make: impl FnMut(&S) -> [(T, bool); 4],
+    ) {
+        self.reserve(4 * sources.len());
+        let (room, mut len) = (&mut self.room[..], self.len);
+        for source in sources {
+            let [first, second, third, fourth] = make(source);
+            let (room, mut kept) = (&mut room[len..len + 4], 0);
+            let mut offer = |(item, is_wanted): (T, bool)| {
+                room[kept % 4] = item;
+                kept += usize::from(is_wanted);
+            };
+            offer(first);
+            offer(second);
+            offer(third);
+            offer(fourth);
             len += kept;
         }
         self.len = len;

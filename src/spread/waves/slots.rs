@@ -12,7 +12,7 @@ use crate::random::mix;
 
 const WIDTH: usize = 4;
 
-/// Some of one friend's slots: one cache line, and one vector for each field.
+/// Some of one friend's slots: one cache line.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 struct Group {
@@ -86,12 +86,13 @@ impl Slots {
             (Cursor { next, end, lane, world: worlds[lane as usize % MOST_LANES] }, next < end)
         });
         let steps = fresh.len() + cursors.now.len();
-        arrivals.extend_groups_where(&cursors.now, |&Cursor { next, lane, world, .. }| {
+        arrivals.extend_fours_where(&cursors.now, |&Cursor { next, lane, world, .. }| {
             let Group { followers, keys, firsts, spans } = &groups[next as usize];
-            let listens =
-                |at: usize| keys[at].wrapping_mul(world).wrapping_sub(firsts[at]) <= spans[at];
-            let bits = (0..WIDTH).fold(0, |bits, at| bits | u8::from(listens(at)) << at);
-            (followers.map(|person| Visit { person, lane }), bits.into())
+            let try_slot = |at: usize| {
+                let listens = keys[at].wrapping_mul(world).wrapping_sub(firsts[at]) <= spans[at];
+                (Visit { person: followers[at], lane }, listens)
+            };
+            [try_slot(0), try_slot(1), try_slot(2), try_slot(3)]
         });
         cursors.advance(|&cursor| {
             (Cursor { next: cursor.next + 1, ..cursor }, cursor.next + 1 < cursor.end)

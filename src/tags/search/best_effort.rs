@@ -105,7 +105,9 @@ impl<'a> Search<'a> {
         while let Some((bits, Reverse(set))) = queue.pop() {
             let missing = self.k - set.len();
             if f64::from_bits(bits) <= self.shortlist.bar() {
-                self.outcome.ruled_out += binomial(tags - after(&set), missing);
+                let opened = self.opened.range(set.clone()..).take_while(|o| o.starts_with(&set));
+                self.outcome.ruled_out +=
+                    binomial(tags - after(&set), missing) - opened.count() as f64;
                 continue;
             }
             for tag in after(&set)..=tags - missing {

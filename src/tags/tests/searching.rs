@@ -51,7 +51,7 @@ fn pruning_rules_sets_out_and_never_the_best() {
         let found: Vec<_> = outcome.finalists[..12].iter().map(estimate).collect();
         prop_assert_eq!(found, &all[..12]);
         prop_assert!(outcome.is_complete);
-        prop_assert!(outcome.estimated as f64 + outcome.ruled_out >= all.len() as f64);
+        prop_assert_eq!(outcome.estimated as f64 + outcome.ruled_out, all.len() as f64);
         ruled_out.set(ruled_out.get() + outcome.ruled_out);
     });
     assert!(ruled_out.get() > 1000.0, "only {} sets were ruled out", ruled_out.get());

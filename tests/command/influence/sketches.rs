@@ -74,7 +74,7 @@ fn what_a_sketch_cannot_do_is_refused() {
         ("--list influencers", 2, "--list"),
         ("--sketch-size 0", 2, "1 or more"),
         ("--memory lots", 2, "500MB"),
-        ("--memory 100", 1, "more memory"),
+        ("--memory 100B", 1, "more memory"),
     ];
     for (flags, status, word) in cases {
         let line = format!("influence --sketch linear {flags} {FILES}");
@@ -85,4 +85,18 @@ fn what_a_sketch_cannot_do_is_refused() {
     folder
         .run(&format!("influence --sketch linear {FILES}"))
         .assert_fails(1, &["Ann", "letter case"]);
+}
+
+#[test]
+fn a_stream_knows_people_by_their_labels_and_refuses_files_of_no_stated_role() {
+    let network = "*Vertices 2\n1 ann\n2 bob\n*Arcs\n1 2\n";
+    let folder = Folder::with(&[("g", network), ("l", "user,item,time\nann,x,1\nbob,x,2\n")]);
+    let files = "--graph g --log l --tau 5";
+    for sketch in ["linear", "sublinear", "superlinear"] {
+        let answer = folder.json(&format!("influence {files} --sketch {sketch} --memory 1GB"));
+        assert_eq!(answer["edges"][0]["probability"], 1.0, "{sketch}");
+        assert_eq!(answer["sketch_size"], 1, "{sketch}");
+    }
+    assert_eq!(folder.json(&format!("structures {files} --stream"))["patterns"][0]["active"], 1);
+    folder.run(&format!("influence {files} --input l --sketch linear")).assert_fails(2, &["--log"]);
 }

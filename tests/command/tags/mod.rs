@@ -58,10 +58,10 @@ fn the_default_method_heeds_the_memory() {
     let folder = with_model(MODEL);
     let line = "tags --topic-model model.json --user ann -k 1";
     assert_eq!(folder.json(line)["search"]["method"], "index-pruned");
-    assert_eq!(folder.json(&format!("{line} --memory 0.001"))["search"]["method"], "index-delayed");
+    assert_eq!(folder.json(&format!("{line} --memory 0.001"))["search"]["method"], "tree");
     folder
         .run(&format!("{line} --memory 0.001 --method index"))
-        .assert_fails(1, &["MB", "index-delayed"]);
+        .assert_fails(1, &["1 kB", "--memory"]);
 }
 
 #[test]
@@ -114,4 +114,15 @@ fn a_saved_model_gives_the_answer_of_a_learned_one_on_any_threads() {
     assert_eq!(column(&learned["rivals"], "kind").last().unwrap(), "habitual");
     let alone = ask("--topic-model model.json");
     assert_near(&alone["spread"], learned["spread"].as_f64().unwrap(), 0.1);
+}
+
+#[test]
+fn usual_tags_that_are_fewer_and_reach_more_are_ahead() {
+    let model = r#"{"version": 1, "prior": [0.5, 0.5], "tags": {"x": [0.9, 0.1], "y": [0.01, 0.9]},
+        "edges": [{"source": "a", "target": "b", "probabilities": [0.9, 0.0]}]}"#;
+    let log = "user,item,time,tags\na,post,1,x\n";
+    let folder = Folder::with(&[("m", model), ("g", "a,b\n"), ("l", log)]);
+    let answer = folder.json("tags --topic-model m --graph g --log l --user a -k 2");
+    assert_eq!(column(&answer["rivals"], "verdict"), ["tied", "ahead"]);
+    folder.run("spread --topic-model m --seeds a --tags ,").assert_fails(2, &["empty"]);
 }

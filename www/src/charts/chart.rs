@@ -5,9 +5,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::draw;
-use super::plot::{Plot, Series, Shape};
+use super::plot::{Format, Plot, Series, Shape};
 use crate::browser::{Size, use_size};
-use crate::components::{Cell, Column, Entry, Symbol, Table, legend};
+use crate::components::{Cell, Column, Entry, Symbol, Table, legend, numbers_toggle};
 use crate::export::{Picture, SavePicture, use_is_report};
 use crate::theme::{Palette, use_palette};
 
@@ -41,7 +41,6 @@ pub fn Chart(Props { label, plot }: &Props) -> Html {
         let (plot, palette) = (plot.clone(), palette.clone());
         Callback::from(move |()| picture(&plot, SAVED_SIZE, &palette))
     };
-    let (was_showing, setter) = (*shows_numbers, shows_numbers.setter());
     html! {
         <figure class="chart">
             <div class="y-title">{ &plot.y.title }</div>
@@ -50,13 +49,11 @@ pub fn Chart(Props { label, plot }: &Props) -> Html {
             <figcaption>
                 { legend(&keys(plot, &palette)) }
                 <div class="exports">
-                    <button class="quiet" aria-expanded={was_showing.to_string()} onclick={move |_| setter.set(!was_showing)}>
-                        { "Numbers" }
-                    </button>
+                    { numbers_toggle(&shows_numbers) }
                     <SavePicture name={label} draw={save} />
                 </div>
             </figcaption>
-            if was_showing {
+            if *shows_numbers {
                 { numbers(label, plot) }
             }
         </figure>
@@ -92,14 +89,20 @@ fn picture(plot: &Plot, size: Size, palette: &Rc<Palette>) -> Picture {
 
 fn numbers(label: &AttrValue, plot: &Plot) -> Html {
     let (x, y) = (&plot.x.format, &plot.y.format);
+    let cell = |format: &Format, value| match format {
+        Format::Whole | Format::Number | Format::Percent => {
+            Cell::measured(value, format.write(value))
+        }
+        _ => Cell::value(value, format.write(value)),
+    };
     let rows = named(plot).flat_map(|series| {
         series.points.iter().map(|point| {
             let interval =
                 point.interval.map(|(low, high)| format!("{} to {}", y.write(low), y.write(high)));
             vec![
                 Cell::text(&series.name),
-                Cell::value(point.x, x.write(point.x)),
-                Cell::value(point.y, y.write(point.y)),
+                cell(x, point.x),
+                cell(y, point.y).between(point.interval),
                 Cell::text(interval.unwrap_or_default()),
             ]
         })

@@ -50,16 +50,33 @@ impl Cell {
         Self { value: Some(value), ..Self::text(text) }
     }
 
+    /// Shown as `text`, and saved as `value` in full.
+    pub fn measured(value: f64, text: String) -> Self {
+        Self { is_rounded: true, ..Self::value(value, text) }
+    }
+
     pub fn count(count: u64) -> Self {
-        Self { is_rounded: true, ..Self::value(count as f64, text::count(count)) }
+        Self::measured(count as f64, text::count(count))
     }
 
     pub fn number(number: f64) -> Self {
-        Self { is_rounded: true, ..Self::value(number, text::number(number)) }
+        Self::measured(number, text::number(number))
     }
 
     pub fn percent(share: f64) -> Self {
-        Self { is_rounded: true, ..Self::value(share, text::percent(share)) }
+        Self::measured(share, text::percent(share))
+    }
+
+    /// Gives it an interval, which a file gets and a bar shows.
+    pub fn between(self, interval: Option<(f64, f64)>) -> Self {
+        Self { interval, ..self }
+    }
+
+    /// Gives it the interval of two standard errors either way.
+    pub fn give_or_take(self, standard_error: f64) -> Self {
+        let interval =
+            self.value.map(|value| (value - 2.0 * standard_error, value + 2.0 * standard_error));
+        self.between(interval)
     }
 
     /// Adds a bar that would be full at `most`.
@@ -69,7 +86,7 @@ impl Cell {
 
     /// Adds a bar with whiskers from `low` to `high`.
     pub fn with_interval(self, interval: (f64, f64), most: f64) -> Self {
-        Self { interval: Some(interval), ..self.with_bar(most) }
+        self.between(Some(interval)).with_bar(most)
     }
 
     pub(super) fn compare(&self, other: &Self) -> Ordering {

@@ -113,11 +113,8 @@ where
         let (on_change, problem) = (props.on_change.clone(), problem.setter());
         move |event: Event| {
             let text = event.target_unchecked_into::<HtmlInputElement>().value();
-            let parsed =
-                Some(text.trim()).filter(|text| !text.is_empty()).map(str::parse::<T>).transpose();
-            problem.set(
-                parsed.map(|value| on_change.emit(value)).err().map(|error| error.to_string()),
-            );
+            let parsed = Some(text.trim()).filter(|text| !text.is_empty()).map(parse).transpose();
+            problem.set(parsed.map(|value| on_change.emit(value)).err());
         }
     };
     html! {
@@ -131,6 +128,12 @@ where
             }
         </div>
     }
+}
+
+/// NaN is refused: a job that held one would never equal itself, and be asked again for ever.
+fn parse<T: FromStr<Err: Display> + PartialEq>(text: &str) -> Result<T, String> {
+    let value: T = text.parse().map_err(|error: T::Err| error.to_string())?;
+    if value.eq(&value) { Ok(value) } else { Err("Enter a number.".into()) }
 }
 
 #[derive(PartialEq, Properties)]

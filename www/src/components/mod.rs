@@ -9,6 +9,7 @@ mod search;
 mod shared_fields;
 mod status;
 mod table;
+mod ticker;
 mod view;
 
 pub use cell::{Cell, Column};
@@ -19,5 +20,6 @@ pub use person_search::PersonSearch;
 pub use search::{Search, Suggestion};
 pub use shared_fields::{SeedField, TauField};
 pub use status::WorkStatus;
-pub use table::Table;
+pub use table::{Table, numbers_toggle};
+pub use ticker::use_ticker;
 pub use view::{Panel, View};

@@ -19,7 +19,7 @@ pub struct Props {
     pub rows: Rc<Vec<Vec<Cell>>>,
     /// Callbacks and `chosen` count rows in the order of `rows`, however the table is sorted.
     #[prop_or_default]
-    pub on_light: Callback<Option<usize>>,
+    pub on_light: Option<Callback<Option<usize>>>,
     #[prop_or_default]
     pub on_choose: Option<Callback<usize>>,
     #[prop_or_default]
@@ -50,8 +50,11 @@ pub fn Table(props: &Props) -> Html {
         order
     });
     // A row that goes away under the pointer gets no word that the pointer left.
-    let on_light = props.on_light.clone();
-    use_effect_with(props.rows.clone(), move |_| move || on_light.emit(None));
+    let on_light = props.on_light.clone().unwrap_or_default();
+    let put_out = on_light.clone();
+    use_effect_with(props.rows.clone(), move |_| move || put_out.emit(None));
+    // A row that can be chosen has a button to take the focus.
+    let tabindex = (props.on_light.is_some() && props.on_choose.is_none()).then_some("0");
 
     let heading = |(index, column): (usize, &Column)| {
         let current = sort.filter(|sort| sort.column == index);
@@ -69,7 +72,7 @@ pub fn Table(props: &Props) -> Html {
         }
     };
     let row = |&index: &usize| {
-        let light = |row: Option<usize>| props.on_light.reform(move |()| row);
+        let light = |row: Option<usize>| on_light.reform(move |()| row);
         let cell = |(position, (cell, column)): (usize, (&Cell, &Column))| {
             html! {
                 <td class={column.is_numeric.then_some("number")}>
@@ -83,7 +86,7 @@ pub fn Table(props: &Props) -> Html {
         };
         html! {
             <tr class={classes!(props.on_choose.is_some().then_some("choosable"), (props.chosen == Some(index)).then_some("chosen"))}
-                onclick={props.on_choose.as_ref().map(|choose| choose.reform(move |_| index))}
+                {tabindex} onclick={props.on_choose.as_ref().map(|choose| choose.reform(move |_| index))}
                 onpointerenter={light(Some(index)).reform(|_| ())} onpointerleave={light(None).reform(|_| ())}
                 onfocusin={light(Some(index)).reform(|_| ())} onfocusout={light(None).reform(|_| ())}>
                 { for props.rows[index].iter().zip(&props.columns).enumerate().map(cell) }
@@ -109,9 +112,10 @@ pub fn Table(props: &Props) -> Html {
                     <tbody>{ for order.iter().take(limit).map(row) }</tbody>
                 </table>
                 if order.len() > limit {
-                    <button class="more" onclick={move |_| setter.set(limit + ROWS_AT_A_TIME)}>
-                        { format!("Show more ({limit} of {} shown)", text::count(order.len() as u64)) }
-                    </button>
+                    <p class="row more">
+                        <small>{ format!("The first {limit} of {} rows.", text::count(order.len() as u64)) }</small>
+                        <button onclick={move |_| setter.set(limit + ROWS_AT_A_TIME)}>{ "Show more" }</button>
+                    </p>
                 }
             </div>
             <div class="exports">
@@ -119,4 +123,10 @@ pub fn Table(props: &Props) -> Html {
             </div>
         </div>
     }
+}
+
+/// The button that shows and hides a picture's table.
+pub fn numbers_toggle(is_shown: &UseStateHandle<bool>) -> Html {
+    let (was_shown, setter) = (**is_shown, is_shown.setter());
+    html!(<button class="quiet" aria-expanded={was_shown.to_string()} onclick={move |_| setter.set(!was_shown)}>{ "Numbers" }</button>)
 }

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use protocol::project::Recover;
 use ripplescope::request::recovery::Recovery;
-use ripplescope::text::number;
+use ripplescope::request::structures::Estimate;
+use ripplescope::text::{number, percent};
 use yew::prelude::*;
 
 use crate::charts::{Axis, Chart, Format, Plot, Point, Series, Shape};
@@ -42,8 +43,23 @@ pub fn recovery(found: &Recovery, asked: &Recover) -> Html {
                         rows={Rc::new(spreads.collect::<Vec<_>>())} />
                 </Panel>
                 <Panel title="The shuffle test"><p>{ found.shuffle.conclusion() }</p></Panel>
+                <Panel title="Connected friends"><p>{ connected_friends(found, asked) }</p></Panel>
             </div>
         </div>
+    }
+}
+
+fn connected_friends(found: &Recovery, asked: &Recover) -> String {
+    let planted = match asked.recipe.connected_bonus > 0.0 && asked.recipe.probability > 0.0 {
+        true => format!("A bonus of {} was planted.", percent(asked.recipe.connected_bonus)),
+        false => "No bonus was planted.".into(),
+    };
+    match found.connected_lift {
+        Some(Estimate { value, low, high, .. }) => format!(
+            "{planted} Structures finds that people act {value:.2} times as often after two connected \
+             friends as after two others (95% interval {low:.2} to {high:.2})."
+        ),
+        None => format!("{planted} Structures has too little data to compare."),
     }
 }
 

@@ -4,7 +4,7 @@ mod picture;
 mod png;
 mod report;
 
-pub use picture::{Picture, SavePicture, escape, text_width};
+pub use picture::{FONT_SIZE, Picture, SavePicture, escape, text_width};
 pub use report::{Report, use_is_report};
 
 /// A file name from a title: `Top influencers` gives `top-influencers.csv`.

@@ -9,6 +9,7 @@ use crate::browser::download;
 use crate::components::Entry;
 use crate::theme::Palette;
 
+pub const FONT_SIZE: f64 = 12.0;
 const MARGIN: f64 = 12.0;
 const LINE: f64 = 20.0;
 
@@ -77,7 +78,7 @@ impl Picture {
         let ((width, height), surface, elements) =
             (self.size(), self.palette.surface.css(), &self.elements);
         format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" font-size="12"><rect width="100%" height="100%" fill="{surface}"/><g transform="translate({MARGIN} {MARGIN})">{elements}</g></svg>"#
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" font-size="{FONT_SIZE}"><rect width="100%" height="100%" fill="{surface}"/><g transform="translate({MARGIN} {MARGIN})">{elements}</g></svg>"#
         )
     }
 

@@ -13,8 +13,8 @@ use crate::browser::{document, download};
 
 const LOOK_EVERY_MS: u32 = 200;
 /// What is of no use on paper. A table's buttons hold its text, and stay.
-const CONTROLS: &str = ".controls, .guides, .exports, .field, .search, .player, .working, input, select, \
-    button:is(.primary, .quiet, .more, .close), :is(.row, .panel) > button";
+const CONTROLS: &str = ".controls, .guides, .exports, .field, .search, .player, .trending, .timeline, .working, input, select, \
+    button:is(.primary, .quiet, .close), :is(.row, .panel, .message, .stream) > button";
 
 #[derive(Clone, PartialEq)]
 struct InReport;

@@ -18,6 +18,8 @@ pub struct Props {
 #[component]
 pub fn ImportBar(Props { import }: &Props) -> Html {
     let is_inferred = |source: &Source| source.data.overview.ties_are_inferred;
+    let has_files =
+        import.source.as_ref().is_some_and(|source| !source.attempt.previews.is_empty());
     html! {
         <section class="dataset" aria-label="Dataset">
             if let Some(source) = &import.source {
@@ -30,7 +32,8 @@ pub fn ImportBar(Props { import }: &Props) -> Html {
             if import.source.as_deref().is_some_and(is_inferred) {
                 <p class="inferred" role="note">
                     <strong>{ "These ties are inferred. " }</strong>
-                    { "They are guesses from who acts soon after whom, so influence measured on them is overstated. Drop a network file to use real ties." }
+                    { "They are guesses from who acts soon after whom, so influence measured on them is overstated. " }
+                    { if has_files { "Drop a network file to use real ties." } else { "Open the log together with a network file to use real ties." } }
                 </p>
             }
         </section>
@@ -46,7 +49,7 @@ fn line(source: &Source, is_inferred: bool, import: &Import) -> Html {
         counts.push(format!("{} on {items}", counted(size.actions, "action", "actions")));
     }
     let label = match source.notices.len() as u64 {
-        _ if source.attempt.previews.is_empty() => "Formats and templates".into(),
+        0 if source.attempt.previews.is_empty() => "Formats and templates".into(),
         0 => "Check the files".into(),
         notices => format!("Check the files: {}", counted(notices, "notice", "notices")),
     };

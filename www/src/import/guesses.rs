@@ -6,6 +6,7 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use crate::components::{Field, Segments};
+use crate::workspace::mention;
 
 const DELIMITERS: [(Option<u8>, &str); 6] = [
     (None, "Recognise it"),
@@ -50,6 +51,7 @@ impl Editor<'_> {
 }
 
 pub fn direction_sentence(first: &str, second: &str, direction: Direction) -> String {
+    let (first, second) = (mention(first), mention(second));
     match direction {
         Direction::Influences => format!("{first} can influence {second}"),
         Direction::Follows => format!("{second} can influence {first}"),

@@ -13,7 +13,7 @@ mod summary;
 mod templates;
 
 pub use bar::ImportBar;
-pub use button::OpenButton;
+pub use button::{FileButton, OpenButton};
+pub use guesses::menu;
 pub use opening::Opening;
-pub use selection::listed;
 pub use state::{Import, Source, use_import};

@@ -53,7 +53,7 @@ pub fn Review(Props { import }: &Props) -> Html {
             if has_files {
                 <div class="cards">{ for attempt.previews.iter().map(card) }</div>
             }
-            if let Some(source) = source.filter(|_| has_files) {
+            if let Some(source) = source.filter(|source| has_files || !source.notices.is_empty()) {
                 <Summary {source} on_change={&choose} />
             }
             <Templates is_open={!has_files} on_paste={if has_files { add.clone() } else { import.open.reform(Opening::Dropped) }} />

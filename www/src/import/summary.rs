@@ -92,6 +92,6 @@ fn offer(kind: &str, selection: &Selection, on_change: &Callback<Selection>) -> 
         "too_large_to_infer" => ("Infer ties", |settings| settings.inference = Inference::Always),
         _ => return None,
     };
-    let changed = selection.with_settings(change);
+    let changed = Some(selection.with_settings(change)).filter(|_| !selection.files.is_empty())?;
     Some(html!(<button onclick={on_change.reform(move |_| changed.clone())}>{ label }</button>))
 }

@@ -15,12 +15,19 @@ pub fn Guides() -> Html {
     let question = Question::at(&address);
     let is_explaining = use_state_eq(|| false);
     let lesson = LESSONS.iter().find(|lesson| lesson.id == question.id());
-    let start =
-        move |_| lesson.into_iter().for_each(|lesson| address.go_to(lesson.choices(0), false));
+    let (opening, is_private) =
+        (lesson.map(|lesson| lesson.choices(0)).unwrap_or_default(), address.is_private());
+    let href = opening.fragment();
+    let start = move |_| address.go_to(opening.clone(), false);
     html! {
         <div class="guides">
             <button class="quiet" onclick={set(&is_explaining).reform(|_| true)}>{ "How it works" }</button>
-            <button class="quiet" onclick={start}>{ "Lesson" }</button>
+            // A lesson opens its own example, which must not take the place of the user's data.
+            if is_private {
+                <a class="button quiet" {href} target="_blank">{ "Lesson, in a new tab" }</a>
+            } else {
+                <button class="quiet" onclick={start}>{ "Lesson" }</button>
+            }
             if *is_explaining {
                 <Dialog title={format!("How {} works", question.name)} on_close={set(&is_explaining).reform(|()| false)}>
                     <HowItWorks walkthrough={question.walkthrough} />

@@ -166,7 +166,7 @@ const SPREAD: Lesson = Lesson {
         },
     ],
     to_try: &[
-        "Choose Beat the algorithm, and pick five people yourself.",
+        "Set How many to 5, choose Beat the algorithm, and pick the five yourself.",
         "Show one cascade, and play it several times. How much is luck?",
         "Compare the methods side by side. Is the slowest the best?",
     ],
@@ -237,7 +237,7 @@ const SIMILARITY: Lesson = Lesson {
         },
     ],
     to_try: &[
-        "Under Examples, plant a truth with no influence. How weak can you make it before the test misses it?",
+        "Under Examples, plant a truth and lower its influence. How weak can it be before the test misses it?",
         "Shorten the planted log. What happens to the test, and to the estimates?",
         "Think of a cause, other than influence, that would pass the test.",
     ],

@@ -2,7 +2,7 @@
 
 use ripplescope::read::{Input, read};
 use ripplescope::request::flows::FlowsRequest;
-use ripplescope::request::influence::InfluenceRequest;
+use ripplescope::request::influence::{InfluenceRequest, Prior};
 use ripplescope::request::spread::SpreadRequest;
 use ripplescope::request::structures::StructuresRequest;
 use ripplescope::text::percent;
@@ -40,7 +40,7 @@ fn influence() {
     let engine = engine([""; 4], &format!("{JAZZ}Ana,chess,1\nCy,chess,2\nBen,yoga,1\n"));
     for (prior, step) in [(0.0, &INFLUENCE.steps[5]), (10.0, &INFLUENCE.steps[6])] {
         let mut request = InfluenceRequest::default();
-        (request.tau, request.prior) = ("2".parse().ok(), Some(prior));
+        (request.tau, request.prior) = ("2".parse().ok(), Prior::Trials(prior));
         for edge in engine.ask(&request).unwrap().edges {
             let tie = TIES
                 .iter()

@@ -10,7 +10,7 @@ use std::rc::{Rc, Weak};
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
-use js_sys::Uint8Array;
+use js_sys::{Object, Reflect, Uint8Array};
 use protocol::{Job, Order, Reply, decode, encode};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, File, MessageEvent, Worker};
@@ -24,8 +24,6 @@ const START_MS: u32 = 60_000;
 
 const CANNOT_START: &str =
     "The part of Ripplescope that computes did not start. Check the connection, and try again.";
-const OUTDATED: &str =
-    "The browser holds parts of two versions of Ripplescope. Reload the page with Shift held down.";
 const DIED: &str = "The computation stopped unexpectedly, perhaps for lack of memory. Try again, or use the ripplescope command, which takes larger jobs.";
 
 /// What a job is doing, and how much of that is done.
@@ -158,9 +156,12 @@ impl Lane {
     }
 
     fn start_worker(&self) -> Option<LiveWorker> {
-        let worker =
-            Worker::new(&document().get_element_by_id("app")?.get_attribute("data-worker")?)
-                .ok()?;
+        let (worker, code) = (Worker::new("./worker.js").ok()?, Object::new());
+        let script =
+            document().query_selector("script[data-app]").ok()??.get_attribute("data-app")?;
+        Reflect::set(&code, &"script".into(), &script.into()).ok()?;
+        Reflect::set(&code, &"module".into(), &wasm_bindgen::module()).ok()?;
+        worker.post_message(&code).ok()?;
         let listen = |name, handle: fn(&Self, &web_sys::Event)| {
             let queue = Rc::downgrade(&self.0);
             EventListener::new(&worker, name, move |event| {
@@ -171,10 +172,10 @@ impl Lane {
         };
         let listeners = [
             listen("message", |lane, event| {
-                match serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()) {
-                    Ok(reply) => lane.receive(reply),
-                    Err(_) => lane.lose_worker(OUTDATED),
-                }
+                let message = event.unchecked_ref::<MessageEvent>().data();
+                lane.receive(
+                    serde_wasm_bindgen::from_value(message).expect("a reply is plain data"),
+                );
             }),
             listen("error", |lane, _| {
                 let had_started = lane.0.borrow().worker.as_ref().is_some_and(|live| live.is_ready);
@@ -186,10 +187,7 @@ impl Lane {
 
     fn receive(&self, reply: Reply) {
         let event = match reply {
-            Reply::Ready { build } if build != protocol::BUILD => {
-                return self.lose_worker(OUTDATED);
-            }
-            Reply::Ready { .. } => {
+            Reply::Ready => {
                 let mut queue = self.0.borrow_mut();
                 queue.deadline = None;
                 queue.worker.iter_mut().for_each(|live| live.is_ready = true);

@@ -12,9 +12,6 @@ use yew::prelude::*;
 use super::{Event, Lane, Status, Ticket, Work};
 use crate::workspace::Data;
 
-/// A view and a study may ask the same kind of question at once.
-const REMEMBERED_OF_A_KIND: usize = 2;
-
 /// A job of any type.
 pub trait AnyJob: Any {
     fn name(&self) -> &'static str;
@@ -47,7 +44,7 @@ pub struct AnyAnswer {
     pub answer: Rc<dyn Any>,
 }
 
-/// A dataset's latest answers, so that coming back to a view shows its answer at once.
+/// A dataset's latest answer of each kind, so that coming back to a view shows its answer at once.
 #[derive(Clone, Default)]
 pub struct Answers(Rc<RefCell<Vec<AnyAnswer>>>);
 
@@ -57,12 +54,9 @@ impl Answers {
     }
 
     fn remember(&self, answer: AnyAnswer) {
-        let (mut all, name, mut alike) = (self.0.borrow_mut(), answer.job.name(), 0);
-        all.insert(0, answer);
-        all.retain(|known| {
-            alike += usize::from(known.job.name() == name);
-            known.job.name() != name || alike <= REMEMBERED_OF_A_KIND
-        });
+        let mut all = self.0.borrow_mut();
+        all.retain(|known| known.job.name() != answer.job.name());
+        all.push(answer);
     }
 }
 

@@ -28,12 +28,15 @@ impl Default for Camera {
 impl Camera {
     /// A camera that shows all of these points, no closer than `closest`.
     pub fn around(points: impl Iterator<Item = [f32; 2]> + Clone, closest: f64) -> Self {
+        if points.clone().next().is_none() {
+            return Self::default();
+        }
         let [(x, width), (y, height)] = [0, 1].map(|axis| {
             let values = points.clone().map(|point| f64::from(point[axis]));
             let (low, high) = (values.clone().fold(1.0, f64::min), values.fold(-1.0, f64::max));
             ((low + high) / 2.0, high - low)
         });
-        Self { centre: [x, y], zoom: (1.7 / width.max(height)).clamp(1.0, closest) }
+        Self { centre: [x, y], zoom: (1.4 / width.max(height)).clamp(1.0, closest) }
     }
 }
 

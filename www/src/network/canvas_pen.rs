@@ -7,7 +7,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::camera::Place;
-use super::pen::{LABEL_HALO, LABEL_SIZE, Pen};
+use super::pen::{LABEL_HALO, Pen};
 use crate::browser::Size;
 use crate::theme::{Colour, Palette};
 
@@ -59,8 +59,8 @@ impl CanvasPen {
         let _ = self.context.arc(x, y, radius, 0.0, TAU);
     }
 
-    fn use_label_font(&self, palette: &Palette) {
-        self.context.set_font(&format!("500 {LABEL_SIZE}px {}", palette.font));
+    fn use_label_font(&self, size: f64, palette: &Palette) {
+        self.context.set_font(&format!("500 {size}px {}", palette.font));
     }
 }
 
@@ -101,8 +101,8 @@ impl Pen for CanvasPen {
         self.context.stroke();
     }
 
-    fn label(&self, text: &str, [x, y]: Place, palette: &Palette) {
-        self.use_label_font(palette);
+    fn label(&self, text: &str, [x, y]: Place, size: f64, palette: &Palette) {
+        self.use_label_font(size, palette);
         self.context.set_text_baseline("middle");
         self.context.set_line_join("round");
         self.context.set_line_width(LABEL_HALO);
@@ -112,8 +112,8 @@ impl Pen for CanvasPen {
         let _ = self.context.fill_text(text, x, y);
     }
 
-    fn label_width(&self, text: &str, palette: &Palette) -> f64 {
-        self.use_label_font(palette);
+    fn label_width(&self, text: &str, size: f64, palette: &Palette) -> f64 {
+        self.use_label_font(size, palette);
         self.context.measure_text(text).map_or(0.0, |metrics| metrics.width())
     }
 }

@@ -1,5 +1,6 @@
 //! The network as a component: its canvases, search, zoom buttons, tooltip, card and legend.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use ripplescope::Person;
@@ -15,9 +16,10 @@ use super::overlay::{Emphasis, Target};
 use super::paint::{Cast, Frame, TIES_OPACITY};
 use super::picture::picture;
 use super::scene::{Scene, Spotlight};
+use super::twin::Twin;
 use super::use_stage::{Move, use_stage};
 use crate::browser::{Size, use_size};
-use crate::components::{PersonSearch, WorkStatus, legend};
+use crate::components::{PersonSearch, WorkStatus, legend, numbers_toggle};
 use crate::export::{SavePicture, use_is_report};
 use crate::link::{Status, use_answer};
 use crate::theme::use_palette;
@@ -26,6 +28,7 @@ use crate::workspace::{Data, set, use_data, use_shared};
 const ACTIONS_ON_CARD: usize = 100;
 const ZOOM_ON_PERSON: f64 = 2.5;
 const CLOSEST_FOCUS: f64 = 8.0;
+const CLOSEST_FRAMING: f64 = 30.0;
 const SIZE_IN_REPORT: Size = Size { width: 760.0, height: 500.0, pixel_ratio: 1.0 };
 
 #[derive(PartialEq, Properties)]
@@ -36,6 +39,9 @@ pub struct Props {
     pub scene: Rc<Scene>,
     #[prop_or_default]
     pub lit: Spotlight,
+    /// People to keep in close view. The figure then has a camera of its own, not that of the other views.
+    #[prop_or_default]
+    pub framed: Option<Vec<Person>>,
     /// Takes over clicks on people, which otherwise pick them.
     #[prop_or_default]
     pub on_person: Option<Callback<Person>>,
@@ -55,8 +61,10 @@ pub fn Network(props: &Props) -> Html {
     });
     let profile =
         use_answer(picked.map(|person| ProfileRequest { person, latest: ACTIONS_ON_CARD })).answer;
+    let profile = profile.filter(|profile| Some(profile.person) == *picked);
     let hovered = use_state_eq(|| None::<(Target, Place)>);
-    let is_focused = use_state_eq(|| false);
+    let (is_focused, shows_numbers) = (use_state_eq(|| false), use_state_eq(|| false));
+    let own_camera = use_memo((), |()| Cell::default());
 
     // The listeners outlive a render, so they call whatever the latest one left here.
     let on_gesture = use_mut_ref(Callback::noop);
@@ -90,18 +98,31 @@ pub fn Network(props: &Props) -> Html {
         cast: cast.clone(),
         palette: palette.clone(),
         viewport: Viewport { camera: Camera::default(), size },
+        camera: if props.framed.is_some() { own_camera } else { data.camera.clone() },
+    });
+    // Each new layout or choice of people moves the camera there, and the user is then free to leave.
+    use_memo((props.framed.clone(), layout.positions.clone()), |(framed, _)| {
+        if let (Some(frame), Some(people)) = (&frame, framed) {
+            frame.camera.set(frame.camera_around(people, CLOSEST_FRAMING));
+        }
+    });
+    let (is_report, is_arranging) =
+        (use_is_report(), matches!(layout.work.status, Status::Working(_)));
+    let drawn =
+        (Rc::as_ptr(&cast), emphasis.clone(), is_report && !is_arranging && frame.is_some());
+    let in_report = use_memo(drawn, |(_, emphasis, is_wanted)| {
+        let mut frame = frame.clone().filter(|_| *is_wanted)?;
+        let camera = props.framed.as_ref().map_or_else(Camera::default, |_| frame.camera.get());
+        frame.viewport = Viewport { camera, size: SIZE_IN_REPORT };
+        Some(picture(&frame, emphasis, true).inline())
     });
     let still = frame.clone().map(|frame| {
         let emphasis = emphasis.clone();
-        Callback::from(move |size: Option<Size>| {
-            let viewport = match size {
-                Some(size) => Viewport { camera: Camera::default(), size },
-                None => Viewport { camera: frame.data.camera.get(), ..frame.viewport },
-            };
-            picture(&Frame { viewport, ..frame.clone() }, &emphasis)
+        Callback::from(move |()| {
+            let viewport = Viewport { camera: frame.camera.get(), ..frame.viewport };
+            picture(&Frame { viewport, ..frame.clone() }, &emphasis, false)
         })
     });
-    let is_report = use_is_report();
     let report = Callback::from(move |gesture| on_gesture.borrow().clone().emit(gesture));
     let move_camera = use_stage(&canvases, frame, emphasis, report);
 
@@ -132,11 +153,8 @@ pub fn Network(props: &Props) -> Html {
     // Each child below is always one node. Yew pairs children from the end, so one that came and
     // went would hand the canvases' elements to their neighbours.
     let [ties, scene, overlay] = canvases;
-    let is_arranging = matches!(layout.work.status, Status::Working(_));
     if is_report {
-        let picture =
-            still.filter(|_| !is_arranging).map(|still| still.emit(Some(SIZE_IN_REPORT)).inline());
-        return html!(<figure class="still" aria-busy={is_arranging.to_string()}>{ picture }</figure>);
+        return html!(<figure class="still" aria-busy={is_arranging.to_string()}>{ (*in_report).clone() }</figure>);
     }
     html! {
         <figure class="network" aria-busy={is_arranging.to_string()}>
@@ -163,9 +181,12 @@ pub fn Network(props: &Props) -> Html {
                     <p class="note">{ notes(&props.scene, &data) }</p>
                 </div>
                 if let Some(still) = still {
-                    <div class="exports"><SavePicture name="Network" draw={still.reform(|()| None)} /></div>
+                    <div class="exports">{ numbers_toggle(&shows_numbers) }<SavePicture name="Network" draw={still} /></div>
                 }
             </figcaption>
+            if *shows_numbers {
+                <Twin cast={cast.clone()} />
+            }
         </figure>
     }
 }

@@ -14,6 +14,7 @@ mod pen;
 mod picture;
 mod scene;
 mod stage;
+mod twin;
 mod use_stage;
 
 pub use camera::Camera;

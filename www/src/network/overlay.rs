@@ -8,13 +8,12 @@ use super::paint::Frame;
 use super::pen::Pen;
 use super::scene::{Spotlight, Tone};
 
-const LABEL_HEIGHT: f64 = 15.0;
 const LONGEST_LABEL: usize = 24;
 /// Square pixels for each label, before zooming in.
 const AREA_PER_LABEL: f64 = 26_000.0;
 /// The corners that the search box and the zoom buttons cover.
-const SEARCH_CORNER: Place = [160.0, 52.0];
-const ZOOM_CORNER: Place = [48.0, 132.0];
+const SEARCH_CORNER: Place = [176.0, 58.0];
+const ZOOM_CORNER: Place = [54.0, 148.0];
 /// A hub's ties beyond these are left out, so that a frame stays quick.
 const MOST_TIES: usize = 600;
 /// How near the pointer must come, in pixels.
@@ -107,7 +106,7 @@ pub fn draw(pen: &dyn Pen, frame: &Frame, emphasis: &Emphasis, hovered: Option<T
 
 /// Labels people in turn, wherever that covers no earlier label, until the canvas has enough.
 fn draw_labels(pen: &dyn Pen, frame: &Frame, people: impl Iterator<Item = Person>) {
-    let size = frame.viewport.size;
+    let (size, font_size) = (frame.viewport.size, frame.label_size());
     let is_class_sized = frame.positions.len() <= 60;
     let wanted = match is_class_sized {
         true => frame.positions.len(),
@@ -129,11 +128,11 @@ fn draw_labels(pen: &dyn Pen, frame: &Frame, people: impl Iterator<Item = Person
             continue;
         }
         let name = shortened(frame.data.name(person));
-        let width = pen.label_width(&name, &frame.palette);
+        let width = pen.label_width(&name, font_size, &frame.palette);
         let gap = frame.radius(person) + 5.0;
         let is_free = |&[left, middle]: &Place| {
             let is_clear_of = |&(_, [x, y], other): &(Person, Place, f64)| {
-                (y - middle).abs() > LABEL_HEIGHT
+                (y - middle).abs() > 1.25 * font_size
                     || x > left + width + 6.0
                     || left > x + other + 6.0
             };
@@ -145,7 +144,7 @@ fn draw_labels(pen: &dyn Pen, frame: &Frame, people: impl Iterator<Item = Person
             is_seen && labels.iter().all(is_clear_of)
         };
         if let Some(place) = [[x + gap, y], [x - gap - width, y]].into_iter().find(is_free) {
-            pen.label(&name, place, &frame.palette);
+            pen.label(&name, place, font_size, &frame.palette);
             labels.push((person, place, width));
         }
     }

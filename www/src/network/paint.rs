@@ -1,11 +1,12 @@
 //! The two large pictures: every tie, faintly, and the scene on top.
 
+use std::cell::Cell;
 use std::ops::Range;
 use std::rc::Rc;
 
 use ripplescope::{Person, sort};
 
-use super::camera::{Place, Viewport};
+use super::camera::{Camera, Place, Viewport};
 use super::layer::Painter;
 use super::layout::Positions;
 use super::pen::Pen;
@@ -50,6 +51,17 @@ impl Cast {
         Self { scene, ranking, mark_of }
     }
 
+    /// Without the people who have no mark.
+    pub fn marked(&self) -> Self {
+        let ranking =
+            self.ranking.iter().copied().take_while(|&person| self.mark(person).is_some());
+        Self {
+            scene: self.scene.clone(),
+            ranking: ranking.collect(),
+            mark_of: self.mark_of.clone(),
+        }
+    }
+
     pub fn mark(&self, person: Person) -> Option<&Mark> {
         self.mark_of[person.index()].map(|index| &self.scene.marks[index as usize])
     }
@@ -63,6 +75,8 @@ pub struct Frame {
     pub cast: Rc<Cast>,
     pub palette: Rc<Palette>,
     pub viewport: Viewport,
+    /// Where the camera is kept between frames.
+    pub camera: Rc<Cell<Camera>>,
 }
 
 impl Frame {
@@ -77,6 +91,16 @@ impl Frame {
             let least = 1.15 * plain;
             (least * least + (largest * largest - least * least) * mark.size.clamp(0.0, 1.0)).sqrt()
         })
+    }
+
+    /// The camera that shows these people, no closer than `closest`.
+    pub fn camera_around(&self, people: &[Person], closest: f64) -> Camera {
+        Camera::around(people.iter().map(|person| self.positions[person.index()]), closest)
+    }
+
+    /// Labels grow with the canvas, so that they can be read on a projector.
+    pub fn label_size(&self) -> f64 {
+        (self.viewport.size.width / 72.0).clamp(12.0, 16.0).round()
     }
 
     pub fn tone(&self, person: Person) -> Tone {

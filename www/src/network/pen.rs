@@ -3,7 +3,6 @@
 use super::camera::{Place, distance};
 use crate::theme::{Colour, Palette};
 
-pub const LABEL_SIZE: f64 = 12.0;
 /// The width of the rim of background around a label's letters.
 pub const LABEL_HALO: f64 = 3.5;
 
@@ -15,8 +14,8 @@ pub trait Pen {
     fn dot(&self, centre: Place, radius: f64);
     fn ring(&self, centre: Place, radius: f64, width: f64);
     /// `start` is the middle of the text's left edge.
-    fn label(&self, text: &str, start: Place, palette: &Palette);
-    fn label_width(&self, text: &str, palette: &Palette) -> f64;
+    fn label(&self, text: &str, start: Place, size: f64, palette: &Palette);
+    fn label_width(&self, text: &str, size: f64, palette: &Palette) -> f64;
 
     /// An arrow that stops `short` of its end, where the target's dot begins.
     fn arrow(&self, from: Place, to: Place, short: f64, width: f64) {

@@ -7,14 +7,22 @@ use super::layer::Painter;
 use super::legend::{keys, notes};
 use super::overlay::{self, Emphasis};
 use super::paint::{Frame, SCENE, TIES, TIES_OPACITY};
-use super::pen::{LABEL_HALO, LABEL_SIZE, Pen};
-use crate::export::{Picture, escape, text_width};
+use super::pen::{LABEL_HALO, Pen};
+use crate::export::{FONT_SIZE, Picture, escape, text_width};
 use crate::theme::{Colour, Palette};
 
 /// The opacity of what is not lit, as in network.css.
 const FADED: f64 = 0.3;
 
-pub fn picture(frame: &Frame, emphasis: &Emphasis) -> Picture {
+/// In a brief picture, a network of more people than this shows only those who stand out.
+const MOST_PEOPLE_IN_BRIEF: usize = 10_000;
+
+pub fn picture(frame: &Frame, emphasis: &Emphasis, is_brief: bool) -> Picture {
+    let is_cut = is_brief && frame.positions.len() > MOST_PEOPLE_IN_BRIEF;
+    let frame = &Frame {
+        cast: if is_cut { frame.cast.marked().into() } else { frame.cast.clone() },
+        ..frame.clone()
+    };
     let pen = SvgPen::default();
     let layer = |painter: Painter, opacity: f64| {
         let opacity = if emphasis.fades_the_rest() { FADED * opacity } else { opacity };
@@ -25,7 +33,9 @@ pub fn picture(frame: &Frame, emphasis: &Emphasis) -> Picture {
         }
         pen.add("</g>".into());
     };
-    layer(TIES, TIES_OPACITY);
+    if !is_cut {
+        layer(TIES, TIES_OPACITY);
+    }
     layer(SCENE, 1.0);
     overlay::draw(&pen, frame, emphasis, None);
 
@@ -33,7 +43,10 @@ pub fn picture(frame: &Frame, emphasis: &Emphasis) -> Picture {
         (&frame.cast.scene, Picture::new(frame.viewport.size.width, &frame.palette));
     picture.add_drawing(&pen.svg.take(), frame.viewport.size.height);
     picture.add_legend(&keys(scene, &frame.data, &frame.palette));
-    picture.add_line(&notes(scene, &frame.data));
+    picture.add_line(&match is_cut {
+        true => "Only the people and ties that stand out are drawn.".into(),
+        false => notes(scene, &frame.data),
+    });
     picture
 }
 
@@ -86,18 +99,18 @@ impl Pen for SvgPen {
         self.add(format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" fill="none" stroke-width="{width}" {stroke}/>"#));
     }
 
-    fn label(&self, text: &str, [x, y]: Place, palette: &Palette) {
-        let (ink, halo, y) = (palette.ink.css(), palette.surface.css(), y + LABEL_SIZE / 3.0);
+    fn label(&self, text: &str, [x, y]: Place, size: f64, palette: &Palette) {
+        let (ink, halo, y) = (palette.ink.css(), palette.surface.css(), y + size / 3.0);
         let rim = format!(
             r#"stroke="{halo}" stroke-width="{LABEL_HALO}" stroke-linejoin="round" paint-order="stroke""#
         );
         self.add(format!(
-            r#"<text x="{x:.1}" y="{y:.1}" fill="{ink}" {rim}>{}</text>"#,
+            r#"<text x="{x:.1}" y="{y:.1}" font-size="{size}" fill="{ink}" {rim}>{}</text>"#,
             escape(text)
         ));
     }
 
-    fn label_width(&self, text: &str, _: &Palette) -> f64 {
-        text_width(text)
+    fn label_width(&self, text: &str, size: f64, _: &Palette) -> f64 {
+        text_width(text) * size / FONT_SIZE
     }
 }

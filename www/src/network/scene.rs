@@ -4,6 +4,9 @@ use ripplescope::Person;
 
 use crate::theme::{Colour, Palette};
 
+/// Chances are coloured on a logarithmic scale from this one to 1, since most are small.
+const FAINTEST: f64 = 0.001;
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
     /// Strongest first. Every other tie is drawn faintly behind them.
@@ -33,6 +36,14 @@ pub struct Mark {
     pub tone: Tone,
     /// Shown on hovering, after the name.
     pub note: String,
+}
+
+impl Mark {
+    /// Someone with a chance of being reached, unless it is too faint for [`Key::chances`].
+    pub fn reached(person: Person, chance: f64, note: String) -> Option<Self> {
+        let tone = Tone::Heat((1.0 - chance.log(FAINTEST)) as f32);
+        (chance >= FAINTEST).then(|| Self { person, size: 0.45 * chance.sqrt(), tone, note })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,6 +77,13 @@ pub enum Key {
     Arrow(String),
     /// The scale of [`Tone::Heat`], with what it measures and its two ends.
     Heat(String, String, String),
+}
+
+impl Key {
+    /// The scale of [`Mark::reached`].
+    pub fn chances() -> Self {
+        Self::Heat("Chance of being reached (log scale)".into(), "0.1%".into(), "100%".into())
+    }
 }
 
 /// Marks to light up while the rest fades, such as those of a table's row.

@@ -60,7 +60,7 @@ impl Stage {
             if has_moved || !Rc::ptr_eq(&old.cast, &new.cast) {
                 inner.scene.outdate();
             }
-            new.data.camera.set(new.viewport.camera);
+            new.camera.set(new.viewport.camera);
         });
     }
 

@@ -28,8 +28,7 @@ pub fn use_stage(
     let (slot, canvases) = (live.clone(), canvases.clone());
     use_effect(move || {
         let Some(mut frame) = frame.filter(|frame| frame.viewport.size.width > 0.0) else { return };
-        // The camera carries over from one view to the next.
-        frame.viewport.camera = frame.data.camera.get();
+        frame.viewport.camera = frame.camera.get();
         let mut slot = slot.borrow_mut();
         if slot.is_none()
             && let [Some(ties), Some(scene), Some(overlay)] = canvases.map(|canvas| canvas.cast())
@@ -44,12 +43,11 @@ pub fn use_stage(
     });
     Callback::from(move |how| {
         let Some((stage, _)) = &*live.borrow() else { return };
-        let positions = stage.frame().positions;
+        let frame = stage.frame();
         stage.move_camera(|viewport| match how {
             Move::Zoom(factor) => viewport.zoom(factor, viewport.middle()),
             Move::Around(people, closest) => {
-                viewport.camera =
-                    Camera::around(people.iter().map(|person| positions[person.index()]), closest);
+                viewport.camera = frame.camera_around(&people, closest)
             }
             Move::Reset => viewport.camera = Camera::default(),
         });

@@ -3,7 +3,8 @@
 use std::cell::Cell;
 
 use js_sys::Uint8Array;
-use ripplescope::{Engine, Progress};
+use ripplescope::read::without_flags;
+use ripplescope::{Engine, Error, Progress, Request};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use web_sys::{Blob, File};
@@ -19,11 +20,24 @@ pub struct Desk<'a> {
     pub attachment: Cell<Option<Blob>>,
 }
 
-impl Desk<'_> {
+impl<'a> Desk<'a> {
+    pub fn engine(&self) -> Result<&'a Engine, String> {
+        self.engine.ok_or_else(|| "No dataset is open.".into())
+    }
+
+    pub fn ask<R: Request>(&self, request: &R) -> Result<R::Answer, String> {
+        self.engine()?.ask_with_progress(request, self.progress).map_err(explain)
+    }
+
     pub fn attach(&self, bytes: &[u8]) {
         let parts = js_sys::Array::of1(&Uint8Array::from(bytes));
         self.attachment.set(Blob::new_with_u8_array_sequence(&parts).ok());
     }
+}
+
+/// An error as a sentence for those who have no command line.
+pub fn explain(error: Error) -> String {
+    without_flags(&error.to_string())
 }
 
 pub trait Job: Clone + PartialEq + Serialize + DeserializeOwned + 'static {
@@ -79,8 +93,7 @@ macro_rules! jobs {
             type Answer = <$request as ripplescope::Request>::Answer;
 
             fn run(&self, desk: &$crate::Desk, draft: &mut dyn FnMut(&Self::Answer)) -> Result<Self::Answer, String> {
-                let engine = desk.engine.ok_or("No dataset is open.")?;
-                engine.ask_with_drafts(self, desk.progress, draft).map_err(|error| error.to_string())
+                desk.engine()?.ask_with_drafts(self, desk.progress, draft).map_err($crate::job::explain)
             }
         })*
 

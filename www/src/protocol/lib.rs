@@ -15,9 +15,6 @@ pub mod tags;
 pub use job::{Desk, Handler, Job, decode, encode};
 pub use message::{Order, Reply};
 
-/// Equal in a page and a worker that understand each other.
-pub const BUILD: &str = env!("BUILD_ID");
-
 /// The handler of the job with this name.
 pub fn handler(name: &str) -> Option<&'static Handler> {
     let lists = [

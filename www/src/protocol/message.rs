@@ -20,9 +20,7 @@ pub struct Order {
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     /// Orders sent before this would be lost.
-    Ready {
-        build: String,
-    },
+    Ready,
     /// `share` is how much of the stage is done, where that is known.
     Progress {
         stage: String,

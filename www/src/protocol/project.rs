@@ -23,7 +23,7 @@ impl Job for Pack {
     type Answer = ();
 
     fn run(&self, desk: &Desk, _draft: &mut dyn FnMut(&())) -> Result<(), String> {
-        let (engine, mut file) = (desk.engine.ok_or("No dataset is open.")?, Vec::new());
+        let (engine, mut file) = (desk.engine()?, Vec::new());
         project::write(engine.dataset(), &self.0, &mut file).map_err(|error| error.to_string())?;
         desk.attach(&file);
         Ok(())

@@ -30,7 +30,7 @@ impl Job for Contest {
     type Answer = Vec<Entry>;
 
     fn run(&self, desk: &Desk, draft: &mut dyn FnMut(&Vec<Entry>)) -> Result<Vec<Entry>, String> {
-        let engine = desk.engine.ok_or("No dataset is open.")?;
+        let engine = desk.engine()?;
         let mut entries = Vec::new();
         for request in &self.0 {
             let judge = |seeds| {

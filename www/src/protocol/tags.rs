@@ -6,13 +6,12 @@
 use std::io::Read;
 
 use js_sys::Date;
-use ripplescope::read::without_flags;
 use ripplescope::request::tags::page::{ConvergenceRequest, Prepare, Restore};
 use ripplescope::request::tags::{
     Learning, TagReachRequest, TagsAnswer, TagsMethod, TagsRequest, TopicModel, Topics,
     TopicsRequest,
 };
-use ripplescope::{Choice, Engine, Request};
+use ripplescope::{Choice, Request};
 use serde::{Deserialize, Serialize};
 
 use crate::job::jobs;
@@ -20,22 +19,13 @@ use crate::{Desk, Job, files};
 
 jobs!(; TopicsRequest, TagsRequest, TagReachRequest, ConvergenceRequest, Compare, Export);
 
-fn engine<'a>(desk: &Desk<'a>) -> Result<&'a Engine, String> {
-    Ok(desk.engine.ok_or("No dataset is open.")?)
-}
-
-fn ask<R: Request>(desk: &Desk, request: &R) -> Result<R::Answer, String> {
-    (engine(desk)?.ask_with_progress(request, desk.progress))
-        .map_err(|error| without_flags(&error.to_string()))
-}
-
 fn restore(desk: &Desk, learning: &Learning) -> Result<TopicModel, String> {
     let model = || {
         let mut bytes = Vec::new();
         files::open(desk.files.first()?).read_to_end(&mut bytes).ok()?;
         postcard::from_bytes(&bytes).ok()
     };
-    ask(desk, &Restore { learning, model: &model })
+    desk.ask(&Restore { learning, model: &model })
 }
 
 fn restore_topics(desk: &Desk, topics: &Topics) -> Result<(), String> {
@@ -54,7 +44,7 @@ macro_rules! job {
 
             fn run(&self, desk: &Desk, _: &mut dyn FnMut(&Self::Answer)) -> Result<Self::Answer, String> {
                 $(restore_topics(desk, &self.$($field).+)?;)?
-                ask(desk, self)
+                desk.ask(self)
             }
         }
     };
@@ -89,9 +79,9 @@ impl Job for Compare {
         let (mut request, mut rows) = (self.0.clone(), Vec::new());
         for &method in TagsMethod::ALL.iter().filter(|&&method| method != TagsMethod::Auto) {
             request.search.method = method;
-            let timed = ask(desk, &Prepare(&request)).and_then(|_| {
+            let timed = desk.ask(&Prepare(&request)).and_then(|_| {
                 let start = Date::now();
-                Ok(Timed { answer: ask(desk, &request)?, query_ms: Date::now() - start })
+                Ok(Timed { answer: desk.ask(&request)?, query_ms: Date::now() - start })
             });
             rows.push((method, timed));
             draft(&rows);
@@ -110,7 +100,7 @@ impl Job for Export {
 
     fn run(&self, desk: &Desk, _: &mut dyn FnMut(&Vec<u8>)) -> Result<Vec<u8>, String> {
         let mut json = Vec::new();
-        let written = restore(desk, &self.0)?.write(engine(desk)?.dataset(), &mut json);
+        let written = restore(desk, &self.0)?.write(desk.engine()?.dataset(), &mut json);
         written.map(|()| json).map_err(|error| error.to_string())
     }
 }

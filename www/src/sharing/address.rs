@@ -105,7 +105,10 @@ impl Address {
             };
             let _ = write(&history, &JsValue::NULL, "", Some(&fragment));
         }
-        self.0.on_settled.borrow().clone().emit(choices);
+        // A new entry's choices may be about other data than the listener's.
+        if !is_new_entry {
+            self.0.on_settled.borrow().clone().emit(choices);
+        }
     }
 
     /// Follows Back, Forward or a typed address. Only one that names an example closes the user's data.

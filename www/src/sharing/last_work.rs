@@ -29,11 +29,11 @@ pub struct KeepProps {
 pub fn KeepWork(KeepProps { source }: &KeepProps) -> Html {
     let address = use_address();
     let is_kept = use_state_eq(|| false);
-    let kept = is_kept.setter();
+    let (kept, size) = (is_kept.setter(), &source.data.overview.size);
+    let fits = size.actions + size.edges <= MOST_ROWS_KEPT;
     use_effect_with(source.clone(), move |source| {
         let (source, title) = (source.clone(), source.title.clone());
-        let (packing, size) = (Rc::new(Cell::new(None)), &source.data.overview.size);
-        let fits = size.actions + size.edges <= MOST_ROWS_KEPT;
+        let packing = Rc::new(Cell::new(None));
         let (ticket, listened) = (packing.clone(), address.clone());
         let keep = move || {
             let (source_title, current) = (source.title.clone(), address.clone());
@@ -51,10 +51,12 @@ pub fn KeepWork(KeepProps { source }: &KeepProps) -> Html {
             })));
         };
         let timer = fits.then(|| Timeout::new(KEEP_AFTER_MS, keep));
-        listened.on_settled(Callback::from(move |choices| {
-            let update = LastWork::keep_choices(title.clone(), choices);
-            spawn_local(async move { drop(update.await) });
-        }));
+        if fits {
+            listened.on_settled(Callback::from(move |choices| {
+                let update = LastWork::keep_choices(title.clone(), choices);
+                spawn_local(async move { drop(update.await) });
+            }));
+        }
         move || {
             listened.on_settled(Callback::noop());
             drop((timer, packing));
@@ -70,6 +72,8 @@ pub fn KeepWork(KeepProps { source }: &KeepProps) -> Html {
         if *is_kept {
             { " A copy of this work is kept in this browser. " }
             <button class="quiet" onclick={erase}>{ "Erase it" }</button>
+        } else if !fits {
+            { " This dataset is too large to keep in the browser: save a project, under Share, to keep it." }
         }
     }
 }

@@ -19,8 +19,11 @@ pub fn pack(
     choices.leave_lesson();
     let about =
         About { title: source.title.clone(), settings: choices.0, notices: source.notices.clone() };
-    source.data.slow_lane.submit(&Pack(about), &[], move |event| match event {
+    // The ticket holds the listener, and with it the worker.
+    let lane = source.data.own_lane();
+    lane.clone().submit(&Pack(about), &[], move |event| match event {
         Event::Done((), file) => {
+            lane.rest();
             done(file.ok_or_else(|| "The browser has no room for the file.".into()))
         }
         Event::Failed(message) => done(Err(message)),

@@ -1,12 +1,14 @@
 //! The open dataset, with its workers.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::ops::Deref;
 use std::rc::Rc;
 
+use protocol::influence::Source;
+use ripplescope::read::Options;
 use ripplescope::request::network::Overview;
 use ripplescope::{Person, Time};
-use web_sys::Blob;
+use web_sys::{Blob, File};
 use yew::prelude::*;
 
 use crate::link::{Answers, Lane};
@@ -23,7 +25,17 @@ pub struct OpenData {
     pub layout_lane: Lane,
     pub answers: Answers,
     /// Where the network was last looked at, in any view.
-    pub camera: Cell<Camera>,
+    pub camera: Rc<Cell<Camera>>,
+    /// A log that streams past the network, in place of the open one.
+    pub stream: RefCell<Option<StreamedLog>>,
+    snapshot: Blob,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct StreamedLog {
+    pub source: Source,
+    pub files: Vec<File>,
+    pub options: Options,
 }
 
 impl Data {
@@ -36,7 +48,9 @@ impl Data {
             slow_lane,
             layout_lane,
             answers: Answers::default(),
-            camera: Cell::default(),
+            camera: Rc::default(),
+            stream: RefCell::default(),
+            snapshot,
         }))
     }
 
@@ -45,14 +59,20 @@ impl Data {
         self.overview.names.get(person.index()).map_or("Nobody", String::as_str)
     }
 
-    /// A name for a sentence, in which a bare number would read as an amount.
+    /// A person's name for a sentence.
     pub fn mention(&self, person: Person) -> String {
-        let name = self.name(person);
-        if name.bytes().all(|byte| byte.is_ascii_digit()) {
-            format!("Person {name}")
-        } else {
-            name.into()
-        }
+        mention(self.name(person))
+    }
+
+    /// Of equals, the first.
+    pub fn most_followed(&self) -> Person {
+        let followers = &self.overview.followers;
+        Person::new((0..followers.len()).rev().max_by_key(|&at| followers[at]).unwrap_or(0))
+    }
+
+    /// A worker for one job that should wait for no other.
+    pub fn own_lane(&self) -> Lane {
+        Lane::new(Some(self.snapshot.clone()))
     }
 
     /// A moment as the log would give it.
@@ -83,6 +103,15 @@ impl Deref for Data {
 impl PartialEq for Data {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// A name for a sentence, in which a bare number would read as an amount.
+pub fn mention(name: &str) -> String {
+    if name.bytes().all(|byte| byte.is_ascii_digit()) {
+        format!("Person {name}")
+    } else {
+        name.into()
     }
 }
 

@@ -3,7 +3,7 @@
 mod data;
 mod settings;
 
-pub use data::{Data, use_data};
+pub use data::{Data, StreamedLog, mention, use_data};
 pub use settings::{Settings, Shared, SharedProvider, use_settings, use_shared};
 use yew::prelude::*;
 

@@ -32,8 +32,11 @@ pub struct Props {
 #[component]
 pub fn SharedProvider(Props { children }: &Props) -> Html {
     let (address, data) = (use_address(), use_data());
-    let named =
-        |name: String| data.overview.names.iter().position(|known| *known == name).map(Person::new);
+    // Several people may have one name, so a link also says which of them is meant.
+    let named = |name: String| {
+        let mut namesakes = (0..).zip(&data.overview.names).filter(|(_, known)| **known == name);
+        Some(Person::new(namesakes.nth(address.get("namesake").unwrap_or(0))?.0))
+    };
     let shared = Shared {
         tau: use_state_eq(|| address.get("tau")),
         picked: use_state_eq(|| address.get("person").and_then(named)),
@@ -43,6 +46,11 @@ pub fn SharedProvider(Props { children }: &Props) -> Html {
         address.note(|choices| {
             choices.set("tau", tau);
             choices.set("person", picked.map(|person| data.name(person)));
+            let earlier = picked.map(|person| {
+                let earlier = data.overview.names.iter().take(person.index());
+                earlier.filter(|name| *name == data.name(person)).count()
+            });
+            choices.set("namesake", earlier.filter(|&earlier| earlier > 0));
             choices.set("seed", Some(seed).filter(|&seed| seed != DEFAULT_SEED));
         });
     });

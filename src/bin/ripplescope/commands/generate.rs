@@ -44,7 +44,7 @@ pub struct Generate {
     /// Instead of --items, as many items as make exactly this many actions
     #[arg(long, value_name = "N", conflicts_with = "items")]
     actions: Option<u64>,
-    /// The mean of the ties' true probabilities; 0 makes a world with no influence
+    /// The mean of the ties' true probabilities, before each is capped at 0.95; 0 makes a world with no influence
     #[arg(long, value_name = "P", default_value_t = Recipe::default().probability)]
     probability: f64,
     /// Added to a try's chance when the person trying is tied to another active friend of the target
@@ -53,7 +53,7 @@ pub struct Generate {
     /// The number of topics, which decide an item's tags and who is persuasive about it; 0 gives no tags
     #[arg(long, value_name = "N", default_value_t = Recipe::default().topics)]
     topics: usize,
-    /// How many people take up each item on their own, on average
+    /// How many are drawn from one community to take up each item on their own, on average
     #[arg(long, value_name = "N", default_value_t = Recipe::default().starters)]
     starters: f64,
 }
@@ -61,14 +61,8 @@ pub struct Generate {
 impl Generate {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
         let [graph, log, truth, topics] = FILES.map(|name| self.out.join(name));
-        [&graph, &log, &truth, &topics].iter().try_for_each(|path| spare_inputs(session, path))?;
-        if let Some(taken) =
-            [&graph, &log, &truth, &topics].into_iter().find(|path| !self.force && path.exists())
-        {
-            let taken = taken.display();
-            return Err(Failure::Input(format!(
-                "{taken} is already there. Choose another --out, or add --force."
-            )));
+        for path in [&graph, &log, &truth, &topics] {
+            session.inputs.check_output(path, self.force)?;
         }
         let (world, people) = self.world(session)?;
         fs::create_dir_all(&self.out)
@@ -85,6 +79,13 @@ impl Generate {
                  For plain independent cascades, add --connected-bonus 0 --topics 0.",
             );
         }
+        let wanted = (self.degree * people as f64) as u64;
+        if session.inputs.is_empty() && edges < wanted {
+            note(format_args!(
+                "notice: The communities have room for only {edges} of the {wanted} ties. \
+                 Ask for fewer --communities, a lower --degree or more --mixing."
+            ));
+        }
         let report = Report::default()
             .field("generated", self.out.display().to_string())
             .field("people", people as u64)
@@ -98,6 +99,9 @@ impl Generate {
     fn world(&self, session: &Session) -> Result<(World, usize), Failure> {
         let recipe = self.recipe(session);
         if session.inputs.is_empty() {
+            if session.tau.is_some() {
+                note("notice: --tau applies only to a model fitted to files.");
+            }
             return Ok((World::new(&recipe)?, self.people));
         }
         let mut length = Recipe::default();
@@ -131,18 +135,6 @@ impl Generate {
         recipe.seed = session.seed;
         recipe
     }
-}
-
-/// Fails if writing to `path` would destroy a file that is being read.
-pub fn spare_inputs(session: &Session, path: &Path) -> Result<(), Failure> {
-    let Ok(real) = path.canonicalize() else { return Ok(()) };
-    if session.inputs.paths().any(|input| input.canonicalize().is_ok_and(|input| input == real)) {
-        let path = path.display();
-        return Err(Failure::Input(format!(
-            "{path} is one of the files being read. Write elsewhere."
-        )));
-    }
-    Ok(())
 }
 
 fn write(path: &Path, rows: impl FnOnce(File) -> io::Result<u64>) -> Result<u64, Failure> {

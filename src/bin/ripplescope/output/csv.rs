@@ -33,7 +33,7 @@ fn field(cell: &Cell) -> String {
     match cell {
         Cell::Missing | Cell::Group(_) => String::new(),
         Cell::Text(text) => spreadsheet_safe(text).into(),
-        Cell::Labelled(both) => spreadsheet_safe(&both[0]).into(),
+        Cell::Labelled(both) => field(&both.0),
         Cell::Count(count) => count.to_string(),
         Cell::Number(number) => format!("{number:?}"),
     }

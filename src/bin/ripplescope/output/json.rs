@@ -51,7 +51,7 @@ impl Serialize for Cell {
         match self {
             Self::Missing => serializer.serialize_none(),
             Self::Text(text) => serializer.serialize_str(text),
-            Self::Labelled(both) => serializer.serialize_str(&both[0]),
+            Self::Labelled(both) => both.0.serialize(serializer),
             Self::Count(count) => serializer.serialize_u64(*count),
             Self::Number(number) => serializer.serialize_f64(*number),
             Self::Group(fields) => {

@@ -42,6 +42,10 @@ impl Output {
         self.format == Format::Json
     }
 
+    pub fn top(&self) -> Option<usize> {
+        self.top
+    }
+
     pub fn print(&self, report: &Report) -> Result<(), Failure> {
         let mut out = BufWriter::new(io::stdout().lock());
         let top = self.top.unwrap_or(usize::MAX);

@@ -63,8 +63,8 @@ impl Table {
 pub enum Cell {
     Missing,
     Text(String),
-    /// Ids for programs, and the labels that a table shows in their place.
-    Labelled(Box<[String; 2]>),
+    /// A value for programs, and the label that a table shows in its place.
+    Labelled(Box<(Cell, String)>),
     Count(u64),
     Number(f64),
     /// Named values that belong together: an object in JSON.
@@ -81,7 +81,11 @@ impl Cell {
         let [ids, labels] = [Dataset::id, Dataset::name].map(|call| {
             people.iter().map(|&person| call(dataset, person)).collect::<Vec<_>>().join(" > ")
         });
-        if ids == labels { Self::Text(ids) } else { Self::Labelled(Box::new([ids, labels])) }
+        if ids == labels { Self::Text(ids) } else { Self::Text(ids).labelled(labels) }
+    }
+
+    pub fn labelled(self, label: String) -> Self {
+        Self::Labelled(Box::new((self, label)))
     }
 }
 

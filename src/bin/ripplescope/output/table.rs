@@ -67,7 +67,7 @@ fn show(cell: &Cell) -> String {
     match cell {
         Cell::Missing | Cell::Group(_) => "-".into(),
         Cell::Text(text) => printable(text),
-        Cell::Labelled(both) => printable(&both[1]),
+        Cell::Labelled(both) => printable(&both.1),
         Cell::Count(count) => text::count(*count),
         Cell::Number(number) => text::number(*number),
     }

@@ -16,14 +16,12 @@ const EDGES_PER_BLOCK: usize = 2048;
 pub struct SketchAnswer {
     /// The tau that was used.
     pub tau: Duration,
-    /// The size, which a budget may have lowered.
+    /// The size. Under a budget alone, that which it allowed, or else that of the longest sample.
     pub size: u32,
     /// The bytes that the sketch took at the end.
     pub memory: u64,
     /// The actions that passed through it.
     pub actions: u64,
-    /// The first and the last of their times.
-    pub period: Option<(Time, Time)>,
     /// How many of the network's people it holds only a sample of.
     pub overflowed: u64,
     /// The ties, strongest first and unknown last. Those where surely nothing propagated are left out.

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 pub use answer::{SketchAnswer, SketchedEdge};
-pub use stream::Stream;
+pub use stream::SketchStream;
 
 use crate::choice::choice;
 use crate::data::Item;
@@ -32,7 +32,7 @@ choice! {
 
 /// The settings of a sketch.
 ///
-/// Give it to a [`Stream`] to pass a log through without holding it. Asked of an
+/// Give it to a [`SketchStream`] to pass a log through without holding it. Asked of an
 /// [`Engine`](crate::Engine), it passes the dataset's own log through in time order.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -103,7 +103,7 @@ impl SketchRequest {
         let Work { dataset, progress, .. } = work;
         dataset.require_graph_and_log()?;
         let settings = Self { tau: Some(work.tau(self.tau)?), ..self.clone() };
-        let mut stream = Stream::new(&settings, dataset.clock, Some(dataset))?;
+        let mut stream = SketchStream::new(&settings, dataset.clock, Some(dataset))?;
         let (rows, items) = (work.rows_by_time()?, dataset.log.item_names());
         let rows_per_draft = rows.len().div_ceil(DRAFTS).max(ROWS_PER_DRAFT);
         for (done, &(time, person, item)) in rows.iter().enumerate() {

@@ -1,8 +1,12 @@
 //! A sketch that takes a log one row at a time.
 
+use foldhash::fast::FixedState;
+use hashbrown::HashMap;
+
 use super::answer::Query;
 use super::{Sketch, SketchAnswer, SketchRequest, refusals};
 use crate::influence::sketch::{Follows, Hashed, Hasher, Regime};
+use crate::read::no_one_in_common;
 use crate::request::influence::scope::window_ticks;
 use crate::{Clock, Dataset, Error, Progress, Result, Time};
 
@@ -25,11 +29,11 @@ const BATCH: usize = 256;
 /// ```
 /// use ripplescope::Progress;
 /// use ripplescope::read::{Input, read};
-/// use ripplescope::request::influence::{SketchRequest, Stream};
+/// use ripplescope::request::influence::{SketchRequest, SketchStream};
 ///
 /// let mut settings = SketchRequest::default();
 /// settings.tau = Some("3".parse()?);
-/// let mut stream = Stream::new(&settings, Default::default(), None)?;
+/// let mut stream = SketchStream::new(&settings, Default::default(), None)?;
 /// for (person, item, time) in [("ann", "jazz", 1), ("bob", "jazz", 2), ("ann", "folk", 5)] {
 ///     stream.push(person, item, time)?;
 /// }
@@ -40,13 +44,15 @@ const BATCH: usize = 256;
 /// assert_eq!(answer.edges[0].probability, Some(0.5));
 /// # Ok::<(), ripplescope::Error>(())
 /// ```
-pub struct Stream<'a> {
+pub struct SketchStream<'a> {
     settings: SketchRequest,
     clock: Clock,
     /// The network that the superlinear sketch counts on.
     network: Option<&'a Dataset>,
     regime: Regime<'a>,
     hasher: Hasher,
+    /// From the hash of a person's label to that of their id.
+    aliases: HashMap<u64, u64, FixedState>,
     /// Actions that the regime has not had yet.
     waiting: Vec<Hashed>,
     actions: u64,
@@ -55,8 +61,9 @@ pub struct Stream<'a> {
     first_ids: Vec<String>,
 }
 
-impl<'a> Stream<'a> {
-    /// An empty sketch, for times on this `clock`. Only the superlinear one needs the `network` now.
+impl<'a> SketchStream<'a> {
+    /// An empty sketch, for times on this `clock`. Only the superlinear one needs the `network` now,
+    /// but with it any sketch also knows people by their labels.
     pub fn new(
         settings: &SketchRequest,
         clock: Clock,
@@ -75,13 +82,15 @@ impl<'a> Stream<'a> {
         }
 
         let (hasher, window) = (Hasher::new(seed), window.map(|span| window_ticks(clock, span)));
+        let alias = |(label, id)| (hasher.hash(label), hasher.hash(id));
+        let aliases = network.into_iter().flat_map(Dataset::aliases).map(alias).collect();
         let network = network.filter(|_| sketch == Sketch::Superlinear);
         let mut regime = match sketch {
             Sketch::Linear => Regime::linear(size, window),
             Sketch::Sublinear => Regime::sublinear(bins as usize, size, window),
             Sketch::Superlinear => {
                 let network = network.ok_or(Error::NoGraph)?;
-                let follows = Follows::new(&network.graph, clock, tau, window);
+                let follows = Follows::new(&network.graph, clock, tau, window).within(memory);
                 Regime::superlinear(&hash_people(network, hasher), follows, size, window)
             }
         };
@@ -92,6 +101,7 @@ impl<'a> Stream<'a> {
             network,
             regime,
             hasher,
+            aliases,
             waiting: Vec::new(),
             actions: 0,
             earliest: Time::MAX,
@@ -100,7 +110,7 @@ impl<'a> Stream<'a> {
         })
     }
 
-    /// Adds an action. It fails if it [is too late](Self::is_too_late), or breaks the budget for good.
+    /// Adds an action. It fails if it breaks the budget for good, or the time order that is needed.
     #[inline]
     pub fn push(&mut self, person: &str, item: &str, time: Time) -> Result<()> {
         if self.settings.until.is_some_and(|until| time > until) {
@@ -115,6 +125,7 @@ impl<'a> Stream<'a> {
         self.actions += 1;
         (self.earliest, self.latest) = (self.earliest.min(time), self.latest.max(time));
         let [person, item] = [self.hasher.hash(person), self.hasher.hash(item)];
+        let person = self.aliases.get(&person).copied().unwrap_or(person);
         self.waiting.push(Hashed { person, item, time });
         if self.waiting.len() < BATCH && self.memory() > CACHE_BYTES {
             Ok(())
@@ -124,6 +135,7 @@ impl<'a> Stream<'a> {
     }
 
     /// Whether the sketch needs time order, and has had an action later than `time`.
+    #[doc(hidden)]
     #[inline]
     pub fn is_too_late(&self, time: Time) -> bool {
         self.settings.sketch == Sketch::Superlinear && time < self.latest
@@ -143,8 +155,9 @@ impl<'a> Stream<'a> {
     /// The estimates so far for the ties of `network`. This copies the sketch for a moment.
     pub fn estimate(&self, network: &Dataset, progress: &Progress) -> Result<SketchAnswer> {
         let (settings, regime) = (self.settings.clone(), self.regime.clone());
-        let waiting = self.waiting.clone();
-        Self { settings, regime, waiting, first_ids: Vec::new(), ..*self }.finish(network, progress)
+        let (waiting, aliases) = (self.waiting.clone(), HashMap::default());
+        Self { settings, regime, waiting, aliases, first_ids: Vec::new(), ..*self }
+            .finish(network, progress)
     }
 
     /// The final estimates for the ties of `network`.
@@ -159,8 +172,7 @@ impl<'a> Stream<'a> {
         }
         let Self { settings, clock, regime, actions, .. } = self;
         let (graph, size, memory) = (&network.graph, regime.size(), regime.bytes());
-        let period = (actions > 0).then_some((self.earliest, self.latest));
-        let span = period.map_or(0, |(first, last)| last - first);
+        let span = if actions > 0 { self.latest - self.earliest } else { 0 };
         let people = hash_people(network, self.hasher);
         let samples = regime.finish(graph, &people, settings.tau, (clock, span))?;
         let is_stranger = |id: &String| network.people.find(id).is_none();
@@ -168,7 +180,8 @@ impl<'a> Stream<'a> {
             && self.first_ids.iter().all(is_stranger)
             && samples.people.iter().all(|sample| sample.len() == 0)
         {
-            return Err(refusals::strangers(&self.first_ids, network));
+            let ids: Vec<_> = self.first_ids.iter().map(String::as_str).collect();
+            return Err(no_one_in_common(&ids, &network.people.iter().collect::<Vec<_>>()));
         }
 
         let (sketch, tau) = (settings.sketch, clock.ticks(samples.tau));
@@ -176,12 +189,12 @@ impl<'a> Stream<'a> {
         let edge_count = edges.len() as u64;
         let unknown = edges.iter().filter(|edge| edge.probability.is_none()).count() as u64;
         edges.truncate(settings.top.unwrap_or(usize::MAX));
+        let longest = samples.people.iter().map(|sample| sample.len()).fold(1, usize::max);
         Ok(SketchAnswer {
             tau: samples.tau,
-            size: size as u32,
+            size: if size == LARGEST_SIZE as usize { longest } else { size } as u32,
             memory,
             actions,
-            period,
             overflowed: samples.people.iter().filter(|sample| !sample.is_complete()).count() as u64,
             edges,
             edge_count,

@@ -6,8 +6,7 @@ use serde::{Deserialize, Serialize};
 
 pub use answer::{CalibrationBin, CascadeSize, Score, ValidationAnswer};
 
-use super::Estimator;
-use super::scope::check_prior;
+use super::{Estimator, Prior};
 use crate::influence::validation::{Cases, prior, random_order, sizes};
 use crate::influence::{Counts, agreement, em, interval, items};
 use crate::request::{Request, Work};
@@ -25,15 +24,15 @@ pub struct ValidationRequest {
     pub tau: Option<Duration>,
     /// The share of the items to hold out: 0.2 by default.
     pub holdout: f64,
-    /// How many trials `em`'s prior is worth. By default it is chosen from the training items.
-    pub prior: Option<f64>,
+    /// The strength of `em`'s prior. By default it is chosen from the training items.
+    pub prior: Prior,
     /// The random seed.
     pub seed: u64,
 }
 
 impl Default for ValidationRequest {
     fn default() -> Self {
-        Self { tau: None, holdout: 0.2, prior: None, seed: 1 }
+        Self { tau: None, holdout: 0.2, prior: Prior::Auto, seed: 1 }
     }
 }
 
@@ -56,7 +55,7 @@ impl Request for ValidationRequest {
         let (held_out, training) = shuffled.split_at(held.max(1).min(items.len() - 1));
 
         let choose = || prior::choose(graph, training, ticks, self.seed, progress);
-        let prior = self.prior.map_or_else(choose, check_prior)?;
+        let prior = self.prior.trials(choose)?;
         let counts = Counts::new(graph, training, ticks, progress)?;
         let fitted = em::fit(&counts, prior, progress)?;
         let uniform = vec![em::fit_one_rate(&counts); graph.edge_count()];

@@ -4,10 +4,11 @@ use ripplescope::request::influence::{
     Estimator, InfluenceAnswer, InfluenceRequest, PersonInfluence, SketchAnswer, SketchRequest,
     SketchedEdge,
 };
-use ripplescope::{Duration, Engine, Notice};
+use ripplescope::{Duration, Notice};
 use serde::{Deserialize, Serialize};
 
 use super::Streaming;
+use crate::job::explain;
 use crate::{Desk, Job};
 
 /// More arrows than this hide one another.
@@ -95,24 +96,19 @@ impl Estimate {
         let estimates = match self.clone() {
             Self::Exact(mut request) => {
                 request.top = top;
-                let answer = engine(desk)?.ask_with_progress(&request, desk.progress);
-                Estimates::exact(answer.map_err(|error| error.to_string())?, request.estimator)
+                Estimates::exact(desk.ask(&request)?, request.estimator)
             }
             Self::Sketched(mut request) => {
                 request.top = top;
                 let mut draft =
                     |answer: &SketchAnswer| draft(&Estimates::from(answer.clone()).into());
-                let answer = engine(desk)?.ask_with_drafts(&request, desk.progress, &mut draft);
-                answer.map_err(|error| error.to_string())?.into()
+                let answer = desk.engine()?.ask_with_drafts(&request, desk.progress, &mut draft);
+                answer.map_err(explain)?.into()
             }
             Self::Streamed(streaming) => return streaming.run(top, desk, draft),
         };
         Ok(estimates.into())
     }
-}
-
-pub(super) fn engine<'a>(desk: &Desk<'a>) -> Result<&'a Engine, String> {
-    desk.engine.ok_or_else(|| "No dataset is open.".into())
 }
 
 impl Estimates {

@@ -3,7 +3,6 @@
 use ripplescope::request::influence::export;
 use serde::{Deserialize, Serialize};
 
-use super::estimate::engine;
 use super::{Estimate, Outcome};
 use crate::{Desk, Job};
 
@@ -29,7 +28,7 @@ impl Job for Export {
             Outcome::Estimated(estimates) => estimates,
             Outcome::Unsorted(reason) => return Err(reason),
         };
-        let dataset = engine(desk)?.dataset();
+        let dataset = desk.engine()?.dataset();
         Ok(match self.format {
             FileFormat::Csv => export::csv(dataset, &all.edges),
             FileFormat::Gexf => export::gexf(dataset, &all.edges, all.estimator, all.tau),

@@ -3,15 +3,15 @@
 use std::cell::RefCell;
 
 use ripplescope::generate::{Recipe, World};
-use ripplescope::read::{self, Input, Streamed};
+use ripplescope::read::{self, Input, Options, Streamed};
 use ripplescope::request::influence::SketchRequest;
 use ripplescope::{Dataset, Error, Time};
 use serde::{Deserialize, Serialize};
 use web_sys::File;
 
-use super::estimate::engine;
 use super::watch::Watch;
 use super::{Estimates, Outcome};
+use crate::job::explain;
 use crate::{Desk, files};
 
 thread_local! {
@@ -23,6 +23,8 @@ thread_local! {
 pub struct Streaming {
     pub sketch: SketchRequest,
     pub source: Source,
+    /// How the files are to be read.
+    pub options: Options,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -44,8 +46,8 @@ impl Streaming {
             Some((_, estimates)) => estimates,
             None => {
                 let mut is_unsorted = false;
-                let pass = self.pass(engine(desk)?.dataset(), desk, &mut is_unsorted, draft);
-                match pass.map_err(|error| read::without_flags(&error.to_string())) {
+                let pass = self.pass(desk.engine()?.dataset(), desk, &mut is_unsorted, draft);
+                match pass.map_err(explain) {
                     Err(reason) if is_unsorted => return Ok(Outcome::Unsorted(reason)),
                     estimates => estimates?,
                 }
@@ -64,8 +66,10 @@ impl Streaming {
         draft: &mut dyn FnMut(&Outcome),
     ) -> Result<Estimates, Error> {
         let start = |clock| Watch::new(&self.sketch, clock, network);
-        let log =
-            |file: &File| Input::log(file.name(), files::open(file)).with_size(file.size() as u64);
+        let log = |file: &File| {
+            let input = Input::log(file.name(), files::open(file)).with_size(file.size() as u64);
+            input.with_options(self.options.clone())
+        };
         let logs = || desk.files.iter().map(log).collect();
         let (watch, notices) = match self.source {
             Source::Files { sort: false, .. } => {

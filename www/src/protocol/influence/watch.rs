@@ -1,7 +1,7 @@
 //! Times a stream, and drafts its estimates as it runs.
 
 use js_sys::Date;
-use ripplescope::request::influence::{SketchRequest, Stream};
+use ripplescope::request::influence::{SketchRequest, SketchStream};
 use ripplescope::{Clock, Dataset, Error, Notice, Progress, Time};
 
 use super::estimate::MOST_SHOWN;
@@ -14,7 +14,7 @@ const ESTIMATE_PAUSE: f64 = 8.0;
 
 /// A stream, and the clock on the wall that paces its drafts.
 pub struct Watch<'a> {
-    pub stream: Stream<'a>,
+    pub stream: SketchStream<'a>,
     network: &'a Dataset,
     clock: Clock,
     latest: Time,
@@ -26,7 +26,7 @@ pub struct Watch<'a> {
 
 impl<'a> Watch<'a> {
     pub fn new(sketch: &SketchRequest, clock: Clock, network: &'a Dataset) -> Result<Self, Error> {
-        let (stream, now) = (Stream::new(sketch, clock, Some(network))?, Date::now());
+        let (stream, now) = (SketchStream::new(sketch, clock, Some(network))?, Date::now());
         Ok(Self {
             stream,
             network,

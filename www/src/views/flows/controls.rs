@@ -72,8 +72,7 @@ fn tree(settings: &Settings<FlowsSettings>) -> Html {
         settings.tree.max_paths = paths.unwrap_or(TreeLimits::default().max_paths);
     });
     let on_threshold = settings.edit(|settings, weight: Option<f64>| {
-        // NaN never equals itself, so the query would be asked again for ever.
-        settings.tree.threshold = weight.filter(|weight| !weight.is_nan()).unwrap_or(0.0);
+        settings.tree.threshold = weight.unwrap_or(0.0);
     });
     html! {
         <>

@@ -29,7 +29,10 @@ pub fn Keywords(Props { source, chosen, on_change }: &Props) -> Html {
         top: SUGGESTIONS + chosen.len(),
     };
     let found = use_answer(Some(request)).answer;
+    // Until this text has its answer, the last one's keywords stand in where they fit.
+    let is_current = found.as_ref().is_some_and(|found| found.job().containing == *text);
     let suggestions: Vec<_> = (found.as_deref().into_iter().flatten())
+        .filter(|keyword| is_current || keyword.name.to_lowercase().contains(&text.to_lowercase()))
         .filter(|keyword| !chosen.contains(&keyword.name))
         .map(|keyword| Suggestion {
             name: keyword.name.clone(),

@@ -75,7 +75,7 @@ pub fn FlowsView() -> Html {
             </div>
             if let Some(flows) = followed {
                 if let Some(person) = *picked {
-                    <Card {person} flows={flows.clone()} on_light={set(&lit)} />
+                    <Card key={person.index()} {person} flows={flows.clone()} on_light={set(&lit)} />
                 }
                 { studies::studies(&data, &settings, flows, set(&lit)) }
             }

@@ -1,18 +1,15 @@
 //! A timeline to scrub or play, which slows down where the chosen keywords were used most.
 
-use gloo_timers::callback::Timeout;
 use ripplescope::Time;
 use ripplescope::request::flows::KeywordSource;
 use ripplescope::request::flows::suggestions::StopsRequest;
 use yew::prelude::*;
 
-use crate::browser::prefers_reduced_motion;
-use crate::components::Slider;
+use crate::components::{Slider, use_ticker};
 use crate::link::use_answer;
 use crate::workspace::use_data;
 
 const STEP_MS: u32 = 220;
-const CALM_STEP_MS: u32 = 1000;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -40,18 +37,12 @@ pub fn Player(
     let shown = times.get(stop).map(|&time| data.time(time)).unwrap_or_default();
     let go_to = on_time.reform(move |stop: usize| (stop < last).then(|| times[stop]));
 
-    {
-        let (go_to, on_play) = (go_to.clone(), on_play.clone());
-        use_effect_with((*is_playing && *is_ready, stop, stops), move |&(may_advance, stop, _)| {
-            let advance = move || {
-                go_to.emit(stop + 1);
-                on_play.emit(stop + 1 < last);
-            };
-            let pause = if prefers_reduced_motion() { CALM_STEP_MS } else { STEP_MS };
-            let timer = may_advance.then(|| Timeout::new(pause, advance));
-            || drop(timer)
-        });
-    }
+    let stays_playing = on_play.clone();
+    let advance = go_to.reform(move |()| {
+        stays_playing.emit(stop + 1 < last);
+        stop + 1
+    });
+    use_ticker(*is_playing && *is_ready, stop, STEP_MS, advance);
     let (was_playing, on_play, rewind) = (*is_playing, on_play.clone(), go_to.clone());
     let toggle = move |_| {
         if !was_playing && stop == last {
@@ -60,7 +51,7 @@ pub fn Player(
         on_play.emit(!was_playing);
     };
     html! {
-        <div class="flows-player">
+        <div class="player">
             <button class="primary" disabled={last == 0 && !was_playing} onclick={toggle}>
                 { if was_playing { "Pause" } else { "Play" } }
             </button>

@@ -7,17 +7,18 @@ use ripplescope::{Choice, Duration};
 use yew::prelude::*;
 
 use super::settings::Choices;
-use super::stream;
+use super::stream::Stream;
 use crate::components::{ChoiceField, Method, ParsedField, SeedField, Segments, TauField};
 use crate::workspace::Settings;
 
 pub fn controls(
     choices: &Settings<Choices>,
+    stream: &Stream,
     estimates: Option<&Estimates>,
     timeline: Option<&Timeline>,
 ) -> Html {
     let set_window = choices.edit(|choices, window| choices.window = window);
-    let suggested = timeline.map(|timeline| timeline.window).filter(|_| choices.stream.is_none());
+    let suggested = timeline.map(|timeline| timeline.window).filter(|_| stream.log.is_none());
     html! {
         <>
             <TauField used={estimates.map(|estimates| estimates.tau)} />
@@ -31,19 +32,20 @@ pub fn controls(
                     }
                 </div>
             }
-            { stream::button(choices) }
-            <Method>{ method(choices, estimates) }</Method>
+            { stream.button() }
+            <Method>{ method(choices, stream.log.is_some(), estimates) }</Method>
         </>
     }
 }
 
-fn method(choices: &Settings<Choices>, estimates: Option<&Estimates>) -> Html {
-    let exact = choices.stream.is_none().then_some((None, "exact"));
+fn method(choices: &Settings<Choices>, is_stream: bool, estimates: Option<&Estimates>) -> Html {
+    let sketch = choices.sketch(is_stream);
+    let exact = (!is_stream).then_some((None, "exact"));
     let options: Vec<_> = exact
         .into_iter()
         .chain(Sketch::ALL.iter().map(|&kind| (Some(kind), kind.name())))
         .collect();
-    let about = choices.sketch().map_or("Holds the whole log, and counts exactly", Sketch::about);
+    let about = sketch.map_or("Holds the whole log, and counts exactly", Sketch::about);
     let size_hint = if choices.megabytes.is_some() {
         "what fits".into()
     } else {
@@ -52,11 +54,11 @@ fn method(choices: &Settings<Choices>, estimates: Option<&Estimates>) -> Html {
     html! {
         <>
             <div class="field">
-                <Segments<Option<Sketch>> label="Memory" {options} value={choices.sketch()}
+                <Segments<Option<Sketch>> label="Memory" {options} value={sketch}
                     on_change={choices.edit(|choices, sketch| choices.sketch = sketch)} />
                 <small>{ about }</small>
             </div>
-            if choices.sketch().is_some() {
+            if sketch.is_some() {
                 <ParsedField<u32> label="Sketch size" placeholder={size_hint} hint="Actions kept for each person. A sketch estimates jaccard"
                     value={choices.size} on_change={choices.edit(|choices, size| choices.size = size)} />
                 <ParsedField<f64> label="Memory budget (MB)" placeholder="none" hint="The size is lowered to fit"

@@ -26,6 +26,7 @@ use evidence::Evidence;
 use export::ExportButtons;
 use rankings::Rankings;
 use settings::Choices;
+use stream::use_stream;
 use timeline::WindowSlider;
 
 type Answer = Answered<protocol::influence::Estimate>;
@@ -43,16 +44,22 @@ pub fn InfluenceView() -> Html {
     let (choices, selection) =
         (use_settings("influence", Choices::default), use_settings("influence", Chosen::default));
     let lit = use_state_eq(|| None::<Spotlight>);
+    let stream = use_stream();
 
-    let (has_log, is_stream) = (data.overview.size.actions > 0, choices.stream.is_some());
+    let (has_log, is_stream) = (data.overview.size.actions > 0, stream.log.is_some());
+    let files = stream.log.as_ref().map(|log| log.files.clone()).unwrap_or_default();
     let lane = if is_stream { &data.slow_lane } else { &data.quick_lane };
-    let asked = use_job(lane, (has_log || is_stream).then(|| choices.job(&shared)), &choices.files);
+    let asked = use_job(
+        lane,
+        (has_log || is_stream).then(|| choices.job(&shared, stream.log.as_ref())),
+        &files,
+    );
     let timeline = use_answer(has_log.then_some(TimelineRequest)).answer;
     let answer = asked.answer;
     let estimates = answer.as_deref().and_then(Outcome::estimates);
     let scene = use_memo(answer.clone(), |_| estimates.map(scene::scene).unwrap_or_default());
     if !has_log && !is_stream {
-        return stream::lacking_log(&choices);
+        return stream.lacking_log();
     }
 
     let choose_tie = selection.edit(|chosen, tie| chosen.tie = tie);
@@ -62,13 +69,13 @@ pub fn InfluenceView() -> Html {
     let spotlight =
         (*lit).clone().or(chosen.map(|(source, target)| Spotlight::tie(source, target)));
     let is_settled = asked.work.status == Status::Settled;
-    let controls = controls::controls(&choices, estimates, timeline.as_deref());
+    let controls = controls::controls(&choices, &stream, estimates, timeline.as_deref());
     html! {
-        <View question="Who sways whom?" methods="STRIP, EM" work={asked.work} {controls}
+        <View question="Who sways whom?" methods="STRIP, EM" work={asked.work.clone()} {controls}
             headline={estimates.map(|estimates| words::headline(&data, estimates))}
             detail={estimates.map(|estimates| html!(words::detail(estimates)))}>
             if is_stream {
-                { stream::panel(&choices, answer.as_deref(), is_settled) }
+                { stream.panel(&choices, answer.as_deref(), &asked.work.status) }
             } else if let Some((timeline, window)) = timeline.zip(choices.window) {
                 <WindowSlider {timeline} {window} until={choices.until} {is_settled}
                     on_change={choices.edit(|choices, until| choices.until = Some(until))} />
@@ -79,15 +86,15 @@ pub fn InfluenceView() -> Html {
                 if let Some(answer) = answer.filter(|answer| answer.estimates().is_some()) {
                     <div class="side influence-side">
                         if let Some(tie) = chosen {
-                            <Evidence answer={answer.clone()} {tie} on_close={choose_tie.reform(|()| None)} />
+                            <Evidence key={format!("{tie:?}")} answer={answer.clone()} {tie} on_close={choose_tie.reform(|()| None)} />
                         }
                         <Rankings answer={answer.clone()} {chosen} on_choose={choose_tie.reform(Some)} on_light={set(&lit)} />
-                        <ExportButtons estimate={answer.job().clone()} lane={lane.clone()} files={choices.files.clone()} is_ready={is_settled} />
+                        <ExportButtons estimate={answer.job().clone()} lane={lane.clone()} {files} is_ready={is_settled} />
                     </div>
                 }
             </div>
             if !is_stream {
-                <Checks window={choices.window} generated={stream::generated_button(&choices)} />
+                <Checks window={choices.window} generated={stream.generated_button()} />
             }
         </View>
     }

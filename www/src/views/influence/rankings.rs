@@ -2,7 +2,6 @@
 
 use protocol::influence::{Basis, Estimates};
 use ripplescope::request::influence::{Estimator, PersonInfluence, SketchedEdge};
-use ripplescope::text::{number, percent};
 use serde::{Deserialize, Serialize};
 use yew::prelude::*;
 
@@ -166,12 +165,9 @@ fn rows(data: &Data, estimates: &Estimates, list: List) -> Vec<Vec<Cell>> {
         let (name, trials) = (Cell::text(data.name(one.person)), Cell::count(one.trials));
         let chance = Cell::percent(one.probability).with_interval((one.low, one.high), highest);
         match list {
-            List::Influencers => vec![
-                name,
-                Cell::value(one.credit, number(one.credit)).with_bar(most_credit),
-                chance,
-                trials,
-            ],
+            List::Influencers => {
+                vec![name, Cell::number(one.credit).with_bar(most_credit), chance, trials]
+            }
             _ => vec![name, chance, Cell::value(one.low, range(one.low, one.high)), trials],
         }
     };
@@ -180,8 +176,7 @@ fn rows(data: &Data, estimates: &Estimates, list: List) -> Vec<Vec<Cell>> {
 
 fn tie_row(data: &Data, edge: &SketchedEdge, most: f64) -> Vec<Cell> {
     let strength = match edge.probability {
-        Some(probability) => Cell::value(probability, percent(probability))
-            .with_interval((edge.low, edge.high), most),
+        Some(probability) => Cell::percent(probability).with_interval((edge.low, edge.high), most),
         None => Cell::text("unknown"),
     };
     let (amount, text) = support(edge);

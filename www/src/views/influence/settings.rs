@@ -1,12 +1,11 @@
 //! What the user has chosen, and the job that follows from it.
 
-use protocol::influence::{Estimate, Source, Streaming};
-use ripplescope::request::influence::{Estimator, InfluenceRequest, Sketch, SketchRequest};
+use protocol::influence::{Estimate, Streaming};
+use ripplescope::request::influence::{Estimator, InfluenceRequest, Prior, Sketch, SketchRequest};
 use ripplescope::{Duration, Time};
 use serde::{Deserialize, Serialize};
-use web_sys::File;
 
-use crate::workspace::Shared;
+use crate::workspace::{Shared, StreamedLog};
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Choices {
@@ -20,36 +19,35 @@ pub struct Choices {
     pub window: Option<Duration>,
     /// Where the window ends, unless at the end of the log.
     pub until: Option<Time>,
-    /// A log that streams past, in place of the open one.
-    #[serde(skip)]
-    pub stream: Option<Source>,
-    #[serde(skip)]
-    pub files: Vec<File>,
 }
 
 impl Choices {
     /// The sketch in use, if any.
-    pub fn sketch(&self) -> Option<Sketch> {
-        self.sketch.or(self.stream.map(|_| Sketch::default()))
+    pub fn sketch(&self, is_stream: bool) -> Option<Sketch> {
+        self.sketch.or(is_stream.then(Sketch::default))
     }
 
-    pub fn job(&self, shared: &Shared) -> Estimate {
+    pub fn job(&self, shared: &Shared, stream: Option<&StreamedLog>) -> Estimate {
         let (tau, seed) = (*shared.tau, *shared.seed);
-        let until = self.until.filter(|_| self.window.is_some() && self.stream.is_none());
-        let Some(kind) = self.sketch() else {
+        let until = self.until.filter(|_| self.window.is_some() && stream.is_none());
+        let Some(kind) = self.sketch(stream.is_some()) else {
             let mut exact = InfluenceRequest::default();
             (exact.tau, exact.seed, exact.window, exact.until) = (tau, seed, self.window, until);
-            (exact.estimator, exact.choose_prior) = (self.estimator, self.choose_prior);
-            exact.prior =
-                self.prior.filter(|_| !self.choose_prior && self.estimator == Estimator::Em);
+            exact.estimator = self.estimator;
+            exact.prior = match self.prior.filter(|_| self.estimator == Estimator::Em) {
+                _ if self.choose_prior => Prior::Auto,
+                given => given.map(Prior::Trials).unwrap_or_default(),
+            };
             return Estimate::Exact(exact);
         };
         let mut sketch = SketchRequest::default();
         (sketch.tau, sketch.seed, sketch.window, sketch.until) = (tau, seed, self.window, until);
         (sketch.sketch, sketch.size) = (kind, self.size);
         sketch.memory = self.megabytes.map(|megabytes| (megabytes * 1e6) as u64);
-        match self.stream {
-            Some(source) => Estimate::Streamed(Streaming { sketch, source }),
+        match stream.cloned() {
+            Some(StreamedLog { source, options, .. }) => {
+                Estimate::Streamed(Streaming { sketch, source, options })
+            }
             None => Estimate::Sketched(sketch),
         }
     }

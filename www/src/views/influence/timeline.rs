@@ -1,11 +1,11 @@
 //! The log's activity over time, with a window to slide along it.
 
-use gloo_timers::callback::Timeout;
 use ripplescope::request::influence::timeline::TimelineRequest;
 use ripplescope::{Duration, Time};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::components::use_ticker;
 use crate::link::Answered;
 use crate::workspace::use_data;
 
@@ -34,15 +34,9 @@ pub fn WindowSlider(props: &Props) -> Html {
         let timeline = props.timeline.clone();
         props.on_change.reform(move |place: usize| timeline.steps[place.min(last)].0)
     };
-    {
-        let (move_to, playing) = (move_to.clone(), is_playing.setter());
-        use_effect_with((*is_playing && props.is_settled, place), move |&(moves_on, place)| {
-            let step =
-                move || if place < last { move_to.emit(place + 1) } else { playing.set(false) };
-            let timer = moves_on.then(|| Timeout::new(STEP_MS, step));
-            || drop(timer)
-        });
-    }
+    let (on, playing) = (move_to.clone(), is_playing.setter());
+    let advance = move |()| if place < last { on.emit(place + 1) } else { playing.set(false) };
+    use_ticker(*is_playing && props.is_settled, place, STEP_MS, advance.into());
     let play = {
         // From the end, playing starts over where the window is first full.
         let first_full = steps.partition_point(|step| step.0 - steps[0].0 < length) % steps.len();
@@ -62,7 +56,7 @@ pub fn WindowSlider(props: &Props) -> Html {
     let period = format!("{} to {}", data.time(end - length), data.time(end));
     html! {
         <div class="timeline" role="group" aria-label="Timeline">
-            <button onclick={play}>{ if *is_playing { "Pause" } else { "Play" } }</button>
+            <button class="primary" onclick={play}>{ if *is_playing { "Pause" } else { "Play" } }</button>
             <div class="track">
                 <div class="activity" aria-hidden="true">
                     for &(time, actions) in steps {

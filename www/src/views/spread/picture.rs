@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use ripplescope::Person;
 use ripplescope::request::spread::local_dag::LocalDagRequest;
 use ripplescope::request::spread::playback::PlaybackRequest;
 use ripplescope::request::spread::{Diffusion, SeedsAnswer};
@@ -14,7 +13,7 @@ use super::settings::{Lens, SpreadSettings};
 use super::{dag, scene};
 use crate::link::{Work, use_answer};
 use crate::network::{Scene, Spotlight};
-use crate::workspace::{Data, Settings, use_data, use_shared};
+use crate::workspace::{Settings, use_data, use_shared};
 
 pub struct Picture {
     pub scene: Rc<Scene>,
@@ -40,7 +39,7 @@ pub fn use_picture(
         }));
     let step = settings.step;
     let local = use_answer((lens == Lens::Dag).then(|| LocalDagRequest {
-        root: picked.unwrap_or_else(|| most_followed(&data)),
+        root: picked.unwrap_or_else(|| data.most_followed()),
         threshold: settings.threshold,
         diffusion: diffusion.clone(),
     }));
@@ -80,9 +79,4 @@ pub fn use_picture(
         _ => html!(),
     };
     Picture { scene, panel, work: playback.work.then(&local.work) }
-}
-
-fn most_followed(data: &Data) -> Person {
-    let followers = &data.overview.followers;
-    Person::new((0..followers.len()).max_by_key(|&index| followers[index]).unwrap_or_default())
 }

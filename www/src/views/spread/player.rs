@@ -1,12 +1,10 @@
 //! Plays one cascade step by step, beside the usual course of many.
 
-use gloo_timers::callback::Timeout;
 use ripplescope::request::spread::playback::PlaybackRequest;
 use yew::prelude::*;
 
-use crate::browser::prefers_reduced_motion;
 use crate::charts::{Axis, Chart, Format, Plot, Point, Rule, Series, Shape};
-use crate::components::{Panel, Slider};
+use crate::components::{Panel, Slider, use_ticker};
 use crate::link::Answered;
 
 const STEP_MS: u32 = 700;
@@ -26,18 +24,12 @@ pub fn Player(Props { playback, step, on_step, on_again }: &Props) -> Html {
     let is_playing = use_state_eq(|| false);
     let last = playback.reached.last().map_or(0, |reached| reached.step as usize);
     let step = step.map_or(last, |step| step.min(last));
-    {
-        let (on_step, setter) = (on_step.clone(), is_playing.setter());
-        use_effect_with((*is_playing, step, last), move |&(is_playing, step, last)| {
-            let advance = move || {
-                on_step.emit((step < last).then_some(step + 1));
-                setter.set(step < last);
-            };
-            let pause = if prefers_reduced_motion() { 2 * STEP_MS } else { STEP_MS };
-            let timer = is_playing.then(|| Timeout::new(pause, advance));
-            || drop(timer)
-        });
-    }
+    let setter = is_playing.setter();
+    let advance = on_step.reform(move |()| {
+        setter.set(step < last);
+        (step < last).then_some(step + 1)
+    });
+    use_ticker(*is_playing, step, STEP_MS, advance);
     let (was_playing, setter) = (*is_playing, is_playing.setter());
     let play = on_step.reform(move |_| {
         setter.set(!was_playing);
@@ -71,7 +63,7 @@ pub fn Player(Props { playback, step, on_step, on_again }: &Props) -> Html {
     };
     html! {
         <Panel title="One cascade, step by step">
-            <div class="row player">
+            <div class="player">
                 <button class="primary" onclick={play}>{ if was_playing { "Pause" } else { "Play" } }</button>
                 <button aria-label="One step back" disabled={step == 0} onclick={go_to(step.saturating_sub(1))}>{ "‹" }</button>
                 <button aria-label="One step on" disabled={step == last} onclick={go_to(step + 1)}>{ "›" }</button>

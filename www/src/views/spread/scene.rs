@@ -24,23 +24,20 @@ pub fn chances(answer: &SeedsAnswer, rivals: &[Person]) -> Scene {
         .iter()
         .take(MOST_MARKS)
         .filter(|(person, _)| !seeds.contains(person) && !rivals.contains(person));
-    let others = others.map(|&(person, chance)| Mark {
-        person,
-        size: 0.02 + 0.16 * chance,
-        tone: Tone::Heat(chance as f32),
-        note: format!("Reached in {} of {} cascades", percent(chance), count(reach.runs.into())),
+    let runs = count(reach.runs.into());
+    let others = others.map_while(|&(person, chance)| {
+        Mark::reached(person, chance, format!("Reached in {} of {runs} cascades", percent(chance)))
     });
     let rival = |&person: &Person| Mark { tone: Tone::Plain, note: RIVAL.into(), ..seed(person) };
     let rival_key = (!rivals.is_empty()).then(|| Key::Dot(Tone::Plain, RIVAL.into()));
     let rivals = rivals.iter().filter(|person| !seeds.contains(person)).map(rival);
-    let scale = Key::Heat("Chance of being reached".into(), "0%".into(), "100%".into());
     Scene {
         links: Vec::new(),
         marks: seeds.iter().copied().map(seed).chain(rivals).chain(others).collect(),
         legend: [Key::Dot(Tone::Second, "Told first".into())]
             .into_iter()
             .chain(rival_key)
-            .chain([scale])
+            .chain([Key::chances()])
             .collect(),
         note: (reach.chances.len() > MOST_MARKS)
             .then(|| format!("The {} likeliest are coloured.", count(MOST_MARKS as u64))),

@@ -7,20 +7,20 @@ use ripplescope::request::spread::SeedsAnswer;
 use ripplescope::text::number;
 use yew::prelude::*;
 
-use super::words::{ERRORS, margin};
+use super::words::margin;
 use crate::components::{Cell, Column, Table};
 use crate::network::Spotlight;
 use crate::workspace::Data;
 
 /// A spread as `212 ± 3`.
 pub fn spread_cell(spread: f64, standard_error: f64) -> Cell {
-    Cell::value(spread, format!("{} ± {}", number(spread), margin(standard_error)))
+    let text = format!("{} ± {}", number(spread), margin(standard_error));
+    Cell::measured(spread, text).give_or_take(standard_error)
 }
 
 /// The same, with a bar that would be full at `most`.
 pub fn spread_bar(spread: f64, standard_error: f64, most: f64) -> Cell {
-    let interval = (spread - ERRORS * standard_error, spread + ERRORS * standard_error);
-    spread_cell(spread, standard_error).with_interval(interval, most.max(f64::MIN_POSITIVE))
+    spread_cell(spread, standard_error).with_bar(most.max(f64::MIN_POSITIVE))
 }
 
 pub fn seeds(

@@ -50,6 +50,12 @@ pub fn Instances(Props { answer, pattern, chosen, on_choose }: &Props) -> Html {
         people: instance.members.last().map(|target| target.person).into_iter().collect(),
         ties: instance.edges.clone(),
     });
+    let framed: Vec<_> = instances
+        .get(chosen)
+        .iter()
+        .flat_map(|one| &one.members)
+        .map(|member| member.person)
+        .collect();
     let on_link = {
         let (found, on_choose) = (found.clone(), on_choose.clone());
         Callback::from(move |tie| {
@@ -74,7 +80,7 @@ pub fn Instances(Props { answer, pattern, chosen, on_choose }: &Props) -> Html {
     let columns = vec![Column::text("Person"), Column::text("Item"), Column::text("Outcome")];
     html! {
         <Panel title={format!("{} in your data", counts.id)} {note}>
-            <Network label="The network, with instances of the chosen pattern" {scene} lit={lit.unwrap_or_default()} {on_link} />
+            <Network label="The network, with instances of the chosen pattern" {scene} lit={lit.unwrap_or_default()} {on_link} {framed} />
             <WorkStatus work={asked.work} doing="Finding instances" />
             if let Some(instance) = shown {
                 <div class="instance">
@@ -117,15 +123,18 @@ fn scene(instances: &[Instance]) -> Scene {
             }
         }
     }
-    let link = |(source, target)| Link { source, target, strength: 0.5, note: String::new() };
-    let mark = |(person, tone)| Mark { person, size: 0.25, tone, note: String::new() };
+    let link = |(source, target)| Link {
+        source,
+        target,
+        strength: 0.5,
+        note: "Part of an instance".into(),
+    };
+    let role = |tone| if tone == Tone::Second { "May act next" } else { "Acted before" };
+    let mark = |(person, tone)| Mark { person, size: 0.25, tone, note: role(tone).into() };
     Scene {
         links: ties.into_iter().map(link).collect(),
         marks: tones.into_iter().map(mark).collect(),
-        legend: vec![
-            Key::Dot(Tone::Accent, "Acted before".into()),
-            Key::Dot(Tone::Second, "May act next".into()),
-        ],
+        legend: [Tone::Accent, Tone::Second].map(|tone| Key::Dot(tone, role(tone).into())).into(),
         note: None,
     }
 }

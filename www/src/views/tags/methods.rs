@@ -76,7 +76,8 @@ fn row(Timed { answer, query_ms }: &Timed) -> Vec<Cell> {
     vec![
         Cell::text(search.method.to_string()),
         Cell::text(best.tags.join(", ")),
-        Cell::value(best.spread, with_margin(best.spread, best.standard_error)),
+        Cell::measured(best.spread, with_margin(best.spread, best.standard_error))
+            .give_or_take(best.standard_error),
         Cell::number(*query_ms),
         Cell::count(search.estimated),
         Cell::number(search.ruled_out),

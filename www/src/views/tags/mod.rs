@@ -9,14 +9,13 @@ mod topic_field;
 mod topics;
 mod verdict;
 
-use ripplescope::Person;
 use ripplescope::request::tags::{Effort, TagReachRequest, TagsRequest};
 use yew::prelude::*;
 
 use crate::components::{PersonSearch, Segments, Slider, View};
 use crate::link::use_job;
 use crate::network::Network;
-use crate::workspace::{Data, set, use_data, use_settings, use_shared};
+use crate::workspace::{set, use_data, use_settings, use_shared};
 use learned::{Learned, use_learned};
 use methods::Methods;
 use picker::Picker;
@@ -33,7 +32,7 @@ pub fn TagsView() -> Html {
     let (data, shared) = (use_data(), use_shared());
     let settings = use_settings("tags", || TagsSettings::new(&data));
     let (learned, learning) = use_learned(settings.learning(&shared));
-    let person = shared.picked.unwrap_or_else(|| most_followed(&data));
+    let person = shared.picked.unwrap_or_else(|| data.most_followed());
     let request = learned.as_ref().map(|learned| {
         settings.request(person, &learned.answer.job().learning, learned.answer.model.tags().len())
     });
@@ -81,7 +80,7 @@ pub fn TagsView() -> Html {
                 if let Some(answer) = answer.filter(|answer| is_current && !answer.reaches_nobody) {
                     <Rivals {answer} trying={settings.trying.clone()} on_try={on_try.reform(Some)} />
                 }
-                <div class="tag-studies">
+                <div class="closer">
                     <Segments<Study> label="Look closer" options={vec![(Study::Topics, "Topics"), (Study::Methods, "Compare methods")]}
                         value={settings.study} on_change={settings.edit(|settings, study| settings.study = study)} />
                     if settings.study == Study::Topics {
@@ -93,11 +92,6 @@ pub fn TagsView() -> Html {
             }
         </View>
     }
-}
-
-fn most_followed(data: &Data) -> Person {
-    let followers = &data.overview.followers;
-    Person::new((0..followers.len()).rev().max_by_key(|&person| followers[person]).unwrap_or(0))
 }
 
 fn reach_request(asked: &TagsRequest, tags: &[String]) -> TagReachRequest {

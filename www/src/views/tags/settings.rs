@@ -11,7 +11,7 @@ use crate::workspace::{Data, Settings, Shared};
 /// With more ties than this, the normal effort would keep a visitor waiting.
 const FEW_TIES: u64 = 3000;
 /// What an index may take, in megabytes. A browser gives a worker little room.
-const MEMORY: f64 = 400.0;
+const MEMORY: u64 = 400_000_000;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct TagsSettings {
@@ -70,10 +70,7 @@ impl TagsSettings {
         request.topics = Topics::Learned(learning.clone());
         let search = &mut request.search;
         (search.method, search.effort, search.memory) = (self.method, self.effort, MEMORY);
-        // NaN never equals itself, so the request would be asked again for ever.
-        let [epsilon, delta] =
-            [self.epsilon, self.delta].map(|value| value.filter(|value| !value.is_nan()));
-        (search.epsilon, search.delta) = (epsilon, delta.unwrap_or(search.delta));
+        (search.epsilon, search.delta) = (self.epsilon, self.delta.unwrap_or(search.delta));
         request
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use ripplescope::request::tags::{Rival, TagsRequest};
+use ripplescope::request::tags::{Rival, Standing, TagsRequest};
 use ripplescope::text::count;
 use yew::prelude::*;
 
@@ -51,9 +51,13 @@ pub fn detail(data: &Data, answer: &Answered<TagsRequest>) -> Html {
     if answer.reaches_nobody {
         return html!("No tie that ever carries anything leaves this person. Choose someone else.");
     }
-    let against = |rival: &Rival, what: &str| match rival.is_tied {
-        true => format!("no clear gain over {what}"),
-        false => format!("{} more than with {what}", rounded(rival.behind, rival.behind_error).0),
+    let against = |rival: &Rival, what: &str| {
+        let gap = rounded(rival.behind.abs(), rival.behind_error).0;
+        match rival.standing {
+            Standing::Behind => format!("{gap} more than with {what}"),
+            Standing::Ahead => format!("{gap} fewer than with {what}"),
+            _ => format!("no clear gain over {what}"),
+        }
     };
     let mut gains = against(&answer.popular, "the most popular tags");
     if let Some(habitual) = &answer.habitual {
@@ -82,17 +86,17 @@ pub fn Rivals(Props { answer, trying, on_try }: &Props) -> Html {
     };
     let most = rivals.iter().map(|(_, rival)| interval(rival).1).fold(1.0, f64::max);
     let row = |(place, &(kind, rival)): (usize, &(&str, &Rival))| {
-        let behind = match rival.is_tied {
+        let behind = match rival.standing {
             _ if place == 0 => String::new(),
-            true => "too close to tell".into(),
-            false => with_margin(rival.behind, rival.behind_error),
+            Standing::Tied => "too close to tell".into(),
+            _ => with_margin(rival.behind, rival.behind_error),
         };
         let reach = with_margin(rival.spread, rival.standard_error);
         vec![
             Cell::text(rival.tags.join(", ")),
             Cell::text(kind),
-            Cell::value(rival.spread, reach).with_interval(interval(rival), most),
-            Cell::value(rival.behind, behind),
+            Cell::measured(rival.spread, reach).with_interval(interval(rival), most),
+            Cell::measured(rival.behind, behind).give_or_take(rival.behind_error),
         ]
     };
     let rows: Rc<Vec<_>> = Rc::new(rivals.iter().enumerate().map(row).collect());

@@ -35,18 +35,7 @@ impl Convert {
         ];
         let files = files.into_iter().filter(|&(.., is_needed)| is_needed);
         let files: Vec<_> = files.map(|(name, write, _)| (self.out.join(name), write)).collect();
-        for taken in files.iter().map(|(path, _)| path).filter(|path| path.exists()) {
-            let is_input = session
-                .inputs
-                .paths()
-                .any(|input| input.canonicalize().ok() == taken.canonicalize().ok());
-            let fault = match (is_input, self.force) {
-                (true, _) => "is one of the files being read. Choose another --out",
-                (false, false) => "is already there. Choose another --out, or add --force",
-                (false, true) => continue,
-            };
-            return Err(Failure::Input(format!("{} {fault}.", taken.display())));
-        }
+        files.iter().try_for_each(|(path, _)| session.inputs.check_output(path, self.force))?;
         fs::create_dir_all(&self.out)
             .map_err(|error| Failure::file("create", &self.out, &error))?;
         let mut written = Vec::new();

@@ -27,8 +27,8 @@ impl Inspect {
             .field("tags", size.tags)
             .field("ties", (size.edges > 0).then_some(ties))
             .field("time_unit", size.period.map(|_| clock.describe()))
-            .field("first_time", size.period.map(|(first, _)| clock.format(first)))
-            .field("last_time", size.period.map(|(_, last)| clock.format(last)))
+            .field("first_time", size.period.map(|(first, _)| clock.format_exactly(first)))
+            .field("last_time", size.period.map(|(_, last)| clock.format_exactly(last)))
             .table(Table::new("notices", ["kind", "count", "message", "examples"], notices))
             .fields_as_csv();
         session.output.print(&report)

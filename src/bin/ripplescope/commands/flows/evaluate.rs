@@ -55,7 +55,7 @@ impl Evaluate {
             Table::new("rankings", columns, scores)
         };
         Ok(Report::default()
-            .field("split", engine.dataset().clock().format(answer.split))
+            .field("split", engine.dataset().clock().format_exactly(answer.split))
             .field("tau", answer.tau.to_string())
             .field("relevant", answer.relevant)
             .field("chance", answer.chance)

@@ -8,7 +8,10 @@ mod ranking;
 mod routes;
 mod timeline;
 
+use ripplescope::request::flows::{FlowsMethod, FlowsRequest, TreeLimits};
+
 use crate::failure::Failure;
+use crate::output::note;
 use crate::session::Session;
 
 #[derive(clap::Subcommand)]
@@ -46,17 +49,35 @@ impl Command {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
         let Self::Flows(Flows { question, query }) = self;
         let (engine, flows) = query.open(session)?;
-        let engine = &engine;
+        explain_tree(&flows, question.as_ref());
+        let (engine, top) = (&engine, session.output.top());
         let report = match question {
             None => ranking::people(engine, &flows),
             Some(Question::Keywords) => ranking::keywords(engine, &flows),
-            Some(Question::Pairs(pairs)) => pairs.strongest(engine, flows),
-            Some(Question::Links(pairs)) => pairs.untied(engine, flows),
-            Some(Question::Routes(routes)) => routes.report(engine, flows),
+            Some(Question::Pairs(pairs)) => pairs.strongest(engine, flows, top),
+            Some(Question::Links(pairs)) => pairs.untied(engine, flows, top),
+            Some(Question::Routes(routes)) => routes.report(engine, flows, top),
             Some(Question::Timeline(timeline)) => timeline.report(engine, flows),
             Some(Question::Evaluate(evaluate)) => evaluate.report(engine, flows),
             Some(Question::Pruning(pruning)) => pruning.report(engine, flows),
         };
         session.output.print(&report?)
+    }
+}
+
+/// Tells of bounds that do nothing, and of those whose losses the answer does not count.
+fn explain_tree(flows: &FlowsRequest, question: Option<&Question>) {
+    let is_tree = flows.method == FlowsMethod::Tree;
+    match question {
+        Some(Question::Pruning(_)) => {}
+        _ if !is_tree && flows.tree != TreeLimits::default() => {
+            note("notice: --max-paths, --alpha and --threshold apply only to --method tree.");
+        }
+        Some(Question::Timeline(_) | Question::Evaluate(_))
+            if is_tree && flows.tree.max_paths > 0 =>
+        {
+            note("notice: The tree prunes paths past --max-paths, so flows may be too low.");
+        }
+        _ => {}
     }
 }

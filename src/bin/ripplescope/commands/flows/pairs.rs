@@ -7,24 +7,41 @@ use crate::session::ask;
 
 #[derive(clap::Args)]
 pub struct Pairs {
-    /// How many to find
-    #[arg(short = 'k', value_name = "N", default_value_t = PairsRequest::default().count)]
-    count: usize,
+    /// How many to find [default: as many as --top, else 20]
+    #[arg(short = 'k', value_name = "N")]
+    count: Option<usize>,
 }
 
 impl Pairs {
-    pub fn strongest(self, engine: &Engine, flows: FlowsRequest) -> Result<Report, Failure> {
-        self.report(engine, flows, false)
+    pub fn strongest(
+        self,
+        engine: &Engine,
+        flows: FlowsRequest,
+        top: Option<usize>,
+    ) -> Result<Report, Failure> {
+        self.report(engine, flows, top, false)
     }
 
-    pub fn untied(self, engine: &Engine, flows: FlowsRequest) -> Result<Report, Failure> {
-        self.report(engine, flows, true)
+    pub fn untied(
+        self,
+        engine: &Engine,
+        flows: FlowsRequest,
+        top: Option<usize>,
+    ) -> Result<Report, Failure> {
+        self.report(engine, flows, top, true)
     }
 
-    fn report(self, engine: &Engine, flows: FlowsRequest, untied: bool) -> Result<Report, Failure> {
+    fn report(
+        self,
+        engine: &Engine,
+        flows: FlowsRequest,
+        top: Option<usize>,
+        untied: bool,
+    ) -> Result<Report, Failure> {
         let dataset = engine.dataset();
         let mut request = PairsRequest::default();
-        (request.flows, request.untied, request.count) = (flows, untied, self.count);
+        (request.flows, request.untied, request.count) =
+            (flows, untied, self.count.or(top).unwrap_or(request.count));
         let answer = ask(engine, &request)?;
         notify(&answer.notices);
         let rows = answer.pairs.iter().map(|pair| {
@@ -38,6 +55,6 @@ impl Pairs {
         });
         let name = if untied { "links" } else { "pairs" };
         let table = Table::new(name, ["from", "to", "flow", "share", "share_of_received"], rows);
-        Ok(Report::default().field("at", dataset.clock().format(answer.at)).table(table))
+        Ok(Report::default().field("at", dataset.clock().format_exactly(answer.at)).table(table))
     }
 }

@@ -69,7 +69,10 @@ impl Query {
         let (engine, topics) = self.topic_flags.open(session, None)?;
         let mut choice = TopicChoice::default();
         choice.chosen = self.topic.iter().map(|number| number.get() - 1).collect();
-        (choice.tags, choice.topics) = (tag_list(&self.topic_of), topics);
+        (choice.tags, choice.topics) = (tag_list(&self.topic_of)?, topics);
+        if self.topic.is_empty() && self.topic_of.is_empty() {
+            self.topic_flags.explain_if_given("--topic or --topic-of");
+        }
         let mut request = self.request(&engine, session)?;
         request.topic = (!choice.chosen.is_empty() || !choice.tags.is_empty()).then_some(choice);
         Ok((engine, request))

@@ -28,7 +28,7 @@ fn totals(engine: &Engine, flows: &FlowsRequest) -> Result<(FlowsAnswer, Report)
     let answer = ask(engine, flows)?;
     notify(&answer.notices);
     let report = Report::default()
-        .field("at", engine.dataset().clock().format(answer.at))
+        .field("at", engine.dataset().clock().format_exactly(answer.at))
         .field("total_flow", answer.total_flow)
         .field("log10_total_flow", answer.log10_total_flow);
     Ok((answer, report))

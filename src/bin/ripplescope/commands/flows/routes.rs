@@ -8,16 +8,21 @@ use crate::session::ask;
 /// The heaviest routes; with --from and --to, those between two people
 #[derive(clap::Args)]
 pub struct Routes {
-    /// How many to find
-    #[arg(short = 'k', value_name = "N", default_value_t = RoutesRequest::default().count)]
-    count: usize,
+    /// How many to find [default: as many as --top, else 20]
+    #[arg(short = 'k', value_name = "N")]
+    count: Option<usize>,
 }
 
 impl Routes {
-    pub fn report(self, engine: &Engine, flows: FlowsRequest) -> Result<Report, Failure> {
+    pub fn report(
+        self,
+        engine: &Engine,
+        flows: FlowsRequest,
+        top: Option<usize>,
+    ) -> Result<Report, Failure> {
         let dataset = engine.dataset();
         let mut request = RoutesRequest::default();
-        (request.flows, request.count) = (flows, self.count);
+        (request.flows, request.count) = (flows, self.count.or(top).unwrap_or(request.count));
         let answer = ask(engine, &request)?;
         notify(&answer.notices);
         let rows = answer.routes.iter().map(|route| {
@@ -30,6 +35,6 @@ impl Routes {
             ]
         });
         let table = Table::new("routes", ["route", "hops", "flow", "share"], rows);
-        Ok(Report::default().field("at", dataset.clock().format(answer.at)).table(table))
+        Ok(Report::default().field("at", dataset.clock().format_exactly(answer.at)).table(table))
     }
 }

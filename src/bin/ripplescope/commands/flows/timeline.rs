@@ -27,7 +27,7 @@ impl Timeline {
         request.since = self.since.map(|time| clock.parse(&time)).transpose()?;
         let answer = ask(engine, &request)?;
 
-        let time = |step: usize| Cell::from(clock.format(answer.times[step]));
+        let time = |step: usize| Cell::from(clock.format_exactly(answer.times[step]));
         let curves = answer.curves.iter().flat_map(|curve| {
             curve.points.iter().enumerate().map(|(step, p)| {
                 let keyword = curve.keyword.as_str().into();

@@ -1,7 +1,7 @@
 use ripplescope::request::influence::DelaysRequest;
 
 use crate::failure::Failure;
-use crate::output::{Report, Table};
+use crate::output::{Cell, Report, Table};
 use crate::session::{Session, ask};
 
 /// How soon people follow their friends, and how much of that tau holds
@@ -17,10 +17,11 @@ impl Delays {
         let answer = ask(&engine, &request)?;
 
         let clock = engine.dataset().clock();
-        let delay = |delay| clock.format_delay(delay, answer.span);
+        let delay =
+            |delay| Cell::from(clock.units(delay)).labelled(clock.format_delay(delay, answer.span));
         let rows = answer.bars.iter().map(|bar| {
             let side = if bar.up_to <= clock.ticks(answer.tau) { "within" } else { "beyond" };
-            [delay(bar.above).into(), delay(bar.up_to).into(), bar.actions.into(), side.into()]
+            [delay(bar.above), delay(bar.up_to), bar.actions.into(), side.into()]
         });
         let report = Report::default()
             .field("tau", answer.tau.to_string())

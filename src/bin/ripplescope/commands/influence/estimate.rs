@@ -2,13 +2,11 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use ripplescope::request::influence::{
-    Estimator, InfluenceRequest, PersonInfluence, Sketch, SketchedEdge, export,
+    Estimator, InfluenceRequest, PersonInfluence, Prior, Sketch, SketchedEdge, export,
 };
 use ripplescope::{Choice, Dataset, Duration, text};
 
-use super::Prior;
 use super::sketching::Sketching;
-use crate::commands::generate::spare_inputs;
 use crate::failure::Failure;
 use crate::flags::choice;
 use crate::output::{Cell, Report, Table, note};
@@ -64,7 +62,7 @@ enum List {
 
 impl Influence {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
-        self.gexf.iter().try_for_each(|path| spare_inputs(session, path))?;
+        self.gexf.iter().try_for_each(|path| session.inputs.check_output(path, true))?;
         let report = match self.sketch {
             None => self.exact(session)?,
             Some(sketch) => self.sketched(sketch, session)?,
@@ -81,8 +79,7 @@ impl Influence {
         let mut request = InfluenceRequest::default();
         request.tau = session.tau;
         request.estimator = self.estimator.unwrap_or_default();
-        request.prior = self.prior.and_then(|prior| prior.0);
-        request.choose_prior = self.prior.is_some();
+        request.prior = self.prior.unwrap_or_default();
         request.window = self.sketching.window;
         request.until = self.sketching.until(dataset.clock())?;
         request.seed = session.seed;

@@ -27,18 +27,3 @@ impl Command {
         }
     }
 }
-
-/// `--prior`: so many trials, or `None` to choose them from the data.
-#[derive(Clone, Copy)]
-struct Prior(Option<f64>);
-
-impl std::str::FromStr for Prior {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        match text {
-            "auto" => Ok(Self(None)),
-            _ => text.parse().map(|trials| Self(Some(trials))).or(Err("give a number, or auto")),
-        }
-    }
-}

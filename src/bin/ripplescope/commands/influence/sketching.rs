@@ -1,12 +1,13 @@
 //! The flags that shape a sketch or a window, and the pass of a log through a sketch.
 
+use std::io::{self, IsTerminal};
 use std::time::Instant;
 
-use ripplescope::request::influence::{Sketch, SketchAnswer, SketchRequest, Stream};
-use ripplescope::text::bytes;
+use ripplescope::request::influence::{Sketch, SketchAnswer, SketchRequest, SketchStream};
 use ripplescope::{Clock, Dataset, Duration, Result, Time, read, text};
 
 use crate::failure::Failure;
+use crate::flags;
 use crate::output::{note, notify, with_progress};
 use crate::session::Session;
 
@@ -16,7 +17,7 @@ pub struct Sketching {
     #[arg(long, value_name = "K")]
     sketch_size: Option<u32>,
     /// A budget for the sketch, such as 500MB or 2GiB: its size is lowered to fit
-    #[arg(long, value_name = "BYTES", value_parser = parse_bytes)]
+    #[arg(long, value_name = "SIZE", value_parser = flags::bytes)]
     memory: Option<u64>,
     /// How many bins the sublinear sketch has [default: 1000, or fewer in a small budget]
     #[arg(long, value_name = "N")]
@@ -65,33 +66,20 @@ impl Sketching {
     ) -> Result<SketchAnswer, Failure> {
         let (logs, started) = (session.inputs.logs()?, Instant::now());
         let start =
-            |clock| Stream::new(&self.request(sketch, session, clock)?, clock, Some(network));
+            |clock| SketchStream::new(&self.request(sketch, session, clock)?, clock, Some(network));
         let (stream, notices) = with_progress(|progress| {
             read::stream(logs, progress, start, |stream, row| {
                 stream.push(row.person, row.item, row.time)
             })
         })?;
         notify(&notices);
-        note(format_args!(
-            "Sketched {} in {}, at {} a second",
-            text::counted(stream.actions(), "action", "actions"),
-            bytes(stream.memory()),
-            text::count((stream.actions() as f64 / started.elapsed().as_secs_f64()) as u64)
-        ));
-        Ok(with_progress(|progress| stream.finish(network, progress))?)
-    }
-}
-
-fn parse_bytes(text: &str) -> Result<u64, &'static str> {
-    let number = text.trim().trim_end_matches(char::is_alphabetic);
-    let unit = text.trim()[number.len()..].to_ascii_lowercase();
-    let unit = unit.strip_suffix('b').unwrap_or(&unit);
-    let (prefix, base) = unit.strip_suffix('i').map_or((unit, 1000_u64), |prefix| (prefix, 1024));
-    let power = ["", "k", "m", "g", "t"].iter().position(|&known| known == prefix);
-    match (number.trim_end().parse::<f64>(), power) {
-        (Ok(amount), Some(power)) if amount > 0.0 && amount.is_finite() => {
-            Ok((amount * base.pow(power as u32) as f64) as u64)
+        if io::stderr().is_terminal() {
+            note(format_args!(
+                "Sketched {} at {} a second",
+                text::counted(stream.actions(), "action", "actions"),
+                text::count((stream.actions() as f64 / started.elapsed().as_secs_f64()) as u64)
+            ));
         }
-        _ => Err("give a size above zero, like 800kB, 500MB or 2GiB"),
+        Ok(with_progress(|progress| stream.finish(network, progress))?)
     }
 }

@@ -1,6 +1,5 @@
-use ripplescope::request::influence::{ShuffleRequest, ValidationAnswer, ValidationRequest};
+use ripplescope::request::influence::{Prior, ShuffleRequest, ValidationAnswer, ValidationRequest};
 
-use super::Prior;
 use crate::failure::Failure;
 use crate::output::{Cell, Report, Table, note};
 use crate::session::{Session, ask};
@@ -27,7 +26,7 @@ impl Validate {
         let engine = session.inputs.open()?;
         let mut request = ValidationRequest::default();
         (request.tau, request.seed) = (session.tau, session.seed);
-        (request.holdout, request.prior) = (self.holdout, self.prior.0);
+        (request.holdout, request.prior) = (self.holdout, self.prior);
         let answer = ask(&engine, &request)?;
         if let Some(caution) = answer.caution() {
             note(format_args!("notice: {caution}"));

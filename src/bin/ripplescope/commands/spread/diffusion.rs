@@ -7,7 +7,7 @@ use ripplescope::{Dataset, Engine, Person};
 use super::people::people;
 use crate::commands::tags::{ModelFlags, tag_list};
 use crate::failure::Failure;
-use crate::flags::choice;
+use crate::flags::{bytes, choice};
 use crate::output::{Report, notify};
 use crate::session::Session;
 
@@ -32,9 +32,9 @@ pub struct DiffusionFlags {
     /// Multiplies the samples behind certified seeds and certificates
     #[arg(long, value_name = "TIMES", default_value_t = Sampling::default().effort)]
     effort: f64,
-    /// The megabytes that stored samples, or local DAGs, may take
-    #[arg(long, value_name = "MB", default_value_t = Sampling::default().memory)]
-    memory: u32,
+    /// The memory that stored samples, or local DAGs, may take
+    #[arg(long, value_name = "SIZE", value_parser = bytes, default_value = "1GB")]
+    memory: u64,
     /// Takes the ties' strengths from these tags, separated by commas, through a topic model
     #[arg(long, value_name = "TAGS", conflicts_with = "weights")]
     tags: Vec<String>,
@@ -49,7 +49,9 @@ impl DiffusionFlags {
         let mut diffusion = Diffusion::default();
         if !self.tags.is_empty() || (self.topic_flags.has_file() && self.weights.is_none()) {
             let set = diffusion.tags.insert(TagSet::default());
-            (set.tags, set.topics) = (tag_list(&self.tags), topics);
+            (set.tags, set.topics) = (tag_list(&self.tags)?, topics);
+        } else {
+            self.topic_flags.explain_if_given("--tags");
         }
         diffusion.model = self.model;
         diffusion.weights = self.weights;
@@ -76,7 +78,7 @@ impl DiffusionFlags {
         notify(&reach.notices);
         let mut report = Report::default()
             .field("spread", reach.spread)
-            .field("standard_error", reach.standard_error)
+            .field("standard_error", (reach.runs > 1).then_some(reach.standard_error))
             .field("runs", u64::from(reach.runs));
         if let Some(certificate) = reach.certificate {
             report = report

@@ -64,7 +64,12 @@ impl Seeds {
 
         let rows = answer.seeds.iter().zip(&answer.curve).map(|(&seed, point)| {
             let seed = Cell::person(engine.dataset(), seed);
-            [seed, point.gain.into(), point.spread.into(), point.standard_error.into()]
+            [
+                seed,
+                point.gain.into(),
+                point.spread.into(),
+                (answer.reach.runs > 1).then_some(point.standard_error).into(),
+            ]
         });
         let columns = ["person", "gain", "spread", "standard_error"];
         let report = self.flags.report(&answer.reach).field("method", self.method.to_string());

@@ -118,7 +118,7 @@ fn counts(pattern: &PatternCount) -> [Cell; 2] {
 }
 
 pub(super) fn data(pattern: &PatternCount) -> Cell {
-    if pattern.enough_data { "enough" } else { "too little" }.into()
+    if pattern.enough_data { "enough" } else { "too_little" }.into()
 }
 
 pub(super) fn estimate(Estimate { value, low, high, .. }: Estimate) -> Cell {

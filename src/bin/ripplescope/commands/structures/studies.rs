@@ -103,10 +103,10 @@ impl Predict {
             ]
         });
         let columns = ["name", "f1", "auc", "auc_low", "auc_high", "patterns"];
-        let verdict = if answer.structure_helps { "helps" } else { "does not measurably help" };
+        let verdict = if answer.structure_helps { "helps" } else { "no_evidence" };
         let report = Report::default()
             .field("tau", answer.tau.to_string())
-            .field("verdict", format!("Structure {verdict}"))
+            .field("verdict", verdict)
             .field("auc_gain", estimate(answer.gain))
             .field("training_items", answer.training_items)
             .field("training_cases", answer.training_cases)

@@ -7,6 +7,7 @@ use ripplescope::Engine;
 use ripplescope::request::tags::{Learning, TopicModel, Topics};
 
 use crate::failure::Failure;
+use crate::output::note;
 use crate::session::Session;
 
 #[derive(clap::Args)]
@@ -51,6 +52,13 @@ impl ModelFlags {
         self.topic_model.is_some()
     }
 
+    /// Says that no topic model is used without some `flag`, if one was asked for.
+    pub fn explain_if_given(&self, flag: &str) {
+        if self.has_file() || self.learning.topics.is_some() {
+            note(format_args!("notice: Topics play no part without {flag}."));
+        }
+    }
+
     /// Opens the files. A model file is a network too, where no other is given.
     pub fn open(&self, session: &Session, prior: Option<f64>) -> Result<(Engine, Topics), Failure> {
         let Some(path) = &self.topic_model else {
@@ -70,7 +78,7 @@ impl ModelFlags {
 }
 
 /// The tags that a repeatable flag lists, separated by commas or, as in a log, by semicolons.
-pub fn tag_list(lists: &[String]) -> Vec<String> {
+pub fn tag_list(lists: &[String]) -> Result<Vec<String>, Failure> {
     let split = |list: &'_ String| -> Vec<String> {
         let separator = if list.contains(';') { ';' } else { ',' };
         list.split(separator)
@@ -79,7 +87,11 @@ pub fn tag_list(lists: &[String]) -> Vec<String> {
             .map(String::from)
             .collect()
     };
-    lists.iter().flat_map(split).collect()
+    let tags: Vec<_> = lists.iter().flat_map(split).collect();
+    if tags.is_empty() && !lists.is_empty() {
+        return Err(Failure::Usage("The list of tags is empty. Name at least one.".into()));
+    }
+    Ok(tags)
 }
 
 fn read(path: &Path) -> io::Result<Vec<u8>> {

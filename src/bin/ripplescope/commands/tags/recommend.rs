@@ -4,7 +4,7 @@ use ripplescope::request::tags::{
 
 use super::model::ModelFlags;
 use crate::failure::Failure;
-use crate::flags::choice;
+use crate::flags::{bytes, choice};
 use crate::output::{Cell, Report, Table, notify};
 use crate::session::{Session, ask};
 
@@ -30,9 +30,9 @@ pub struct Tags {
     /// The chance of a larger error. The paper's 1000 also means 0.001
     #[arg(long, default_value_t = SearchSettings::default().delta)]
     delta: f64,
-    /// How many megabytes an index may take
-    #[arg(long, value_name = "MB", default_value_t = SearchSettings::default().memory)]
-    memory: f64,
+    /// The memory that a stored index may take
+    #[arg(long, value_name = "SIZE", value_parser = bytes, default_value = "1GB")]
+    memory: u64,
     /// How many fresh cascades measure the answer [default: as many as the effort allows]
     #[arg(long, value_name = "N")]
     runs: Option<u64>,
@@ -76,7 +76,7 @@ fn report(answer: &TagsAnswer) -> Report {
             rival.standard_error.into(),
             rival.behind.into(),
             rival.behind_error.into(),
-            if rival.is_tied { "tied" } else { "behind" }.into(),
+            rival.standing.to_string().into(),
         ]
     };
     let rivals = (answer.runners_up.iter().map(|rival| ("runner-up", rival)))
@@ -88,6 +88,7 @@ fn report(answer: &TagsAnswer) -> Report {
         .field("spread", answer.best.spread)
         .field("standard_error", answer.best.standard_error)
         .field("runs", answer.runs)
+        .field("tau", answer.tau.map(|tau| tau.to_string()))
         .table(Table::new("tags", ["tag"], tags).json_as_list())
         .table(Table::new("rivals", columns, rivals.map(row)))
 }

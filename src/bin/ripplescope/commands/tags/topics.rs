@@ -1,6 +1,6 @@
 use std::fs::File;
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use ripplescope::request::tags::{TopicsAnswer, TopicsRequest};
 use serde_json::json;
@@ -16,7 +16,7 @@ use crate::session::{Session, ask};
     after_help = "Example:\n  ripplescope topics --graph graph.csv --log log.csv --save model.json"
 )]
 pub struct Topics {
-    /// Writes the model to this file too
+    /// Writes the model to this file too; - is standard output
     #[arg(long, value_name = "FILE")]
     save: Option<PathBuf>,
     /// How many trials the pull toward a topic's mean rate is worth [default: 10]
@@ -35,12 +35,14 @@ impl Topics {
         notify(&answer.notices);
 
         let notes = [("tau", json!(answer.tau.to_string())), ("held_out", json!(answer.held_out))];
-        if let Some(path) = &self.save {
+        let is_piped = self.save.as_deref() == Some(Path::new("-"));
+        if let Some(path) = self.save.as_ref().filter(|_| !is_piped) {
+            session.inputs.check_output(path, true)?;
             File::create(path)
                 .and_then(|file| answer.model.write_with(engine.dataset(), &notes, file))
                 .map_err(|error| Failure::file("write", path, &error))?;
         }
-        if session.output.is_json() {
+        if is_piped || session.output.is_json() {
             return Ok(answer.model.write_with(engine.dataset(), &notes, io::stdout().lock())?);
         }
         session.output.print(&report(&answer))

@@ -84,7 +84,7 @@ fn rows(answer: &EvaluationAnswer) -> Rc<Vec<Vec<Cell>>> {
         let (area, margin) = (score.area, margin(score));
         vec![
             Cell::text(score.ranker.about()),
-            Cell::value(area, format!("{area:.3} ± {margin:.3}"))
+            Cell::measured(area, format!("{area:.3} ± {margin:.3}"))
                 .with_interval((area - margin, area + margin), most),
             Cell::count((score.precision_at_ten * 10.0).round() as u64),
         ]

@@ -59,7 +59,7 @@ pub fn studies(
         Study::Pruning => html!(<Pruning {flows} />),
     };
     html! {
-        <div class="flows-studies">
+        <div class="closer flows-studies">
             <Segments<Study> label="Look closer" {options} value={study}
                 on_change={settings.edit(|settings, study| (settings.study, settings.pair) = (study, None))} />
             { shown }

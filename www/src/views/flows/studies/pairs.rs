@@ -49,20 +49,23 @@ pub fn Pairs(Props { flows, untied, ends, on_ends, on_light }: &Props) -> Html {
     });
 
     let (title, note) = words(&pairs, *untied);
+    let table = html! {
+        <Table label={title} columns={columns()} rows={rows(&data, &pairs)} on_light={&on_hover} on_choose={&on_choose} {chosen} />
+    };
     html! {
         <div class="split">
             <Panel {title} note={answer.is_some().then_some(note)}>
                 <WorkStatus work={asked.work} />
                 if !pairs.is_empty() {
                     if *untied {
-                        <Table label={title} columns={columns()} rows={rows(&data, &pairs)} on_light={on_hover} {on_choose} {chosen} />
+                        { table }
                     } else {
-                        <Sankey pairs={pairs.clone()} on_light={on_hover} {on_choose} {chosen} />
+                        <Sankey pairs={pairs.clone()} on_light={on_hover} {on_choose} {chosen} {table} />
                     }
                 }
             </Panel>
             if let Some(ends) = ends {
-                <Routes flows={flows.clone()} {ends} {on_ends} {on_light} />
+                <Routes key={format!("{ends:?}")} flows={flows.clone()} {ends} {on_ends} {on_light} />
             }
         </div>
     }

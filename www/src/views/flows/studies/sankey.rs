@@ -7,7 +7,7 @@ use ripplescope::text::percent;
 use ripplescope::{Person, sort};
 use yew::prelude::*;
 
-use crate::components::{Entry, Symbol, legend};
+use crate::components::{Entry, Symbol, legend, numbers_toggle};
 use crate::export::{Picture, SavePicture, escape};
 use crate::theme::{Colour, Palette, use_palette};
 use crate::workspace::use_data;
@@ -25,6 +25,8 @@ pub struct Props {
     /// The strongest first.
     pub pairs: Rc<Vec<PairFlow>>,
     pub chosen: Option<usize>,
+    /// The same pairs as numbers.
+    pub table: Html,
     pub on_choose: Callback<usize>,
     pub on_light: Callback<Option<usize>>,
 }
@@ -76,7 +78,8 @@ fn arrange(pairs: &[PairFlow], widths: &[f64]) -> [Side; 2] {
 }
 
 #[component]
-pub fn Sankey(Props { pairs, chosen, on_choose, on_light }: &Props) -> Html {
+pub fn Sankey(Props { pairs, chosen, on_choose, on_light, table }: &Props) -> Html {
+    let shows_numbers = use_state_eq(|| false);
     let (data, palette) = (use_data(), use_palette());
     let bands = BANDS.min(WIDEST_MEAN * pairs.len() as f64);
     let shown: f64 = pairs.iter().map(|pair| pair.share).sum();
@@ -129,7 +132,8 @@ pub fn Sankey(Props { pairs, chosen, on_choose, on_light }: &Props) -> Html {
             <path d={outlines[index].clone()} class={classes!((!pair.is_tied).then_some("untied"))} role="button" tabindex="0"
                 aria-label={label.clone()} aria-pressed={(*chosen == Some(index)).to_string()}
                 onclick={on_choose.reform(move |_| index)} {onkeydown}
-                onmouseenter={on_light.reform(move |_| Some(index))} onmouseleave={on_light.reform(|_| None)}>
+                onmouseenter={on_light.reform(move |_| Some(index))} onmouseleave={on_light.reform(|_| None)}
+                onfocus={on_light.reform(move |_| Some(index))} onblur={on_light.reform(|_| None)}>
                 <title>{ label }</title>
             </path>
         }
@@ -156,8 +160,11 @@ pub fn Sankey(Props { pairs, chosen, on_choose, on_light }: &Props) -> Html {
             </div>
             <figcaption>
                 { legend(&keys) }
-                <div class="exports"><SavePicture name="Strongest pairs" draw={save} /></div>
+                <div class="exports">{ numbers_toggle(&shows_numbers) }<SavePicture name="Strongest pairs" draw={save} /></div>
             </figcaption>
+            if *shows_numbers {
+                { table.clone() }
+            }
         </figure>
     }
 }

@@ -42,7 +42,7 @@ pub fn Checks(Props { window, generated }: &Props) -> Html {
         (Some(Check::Sketches), "Sketches"),
     ];
     html! {
-        <div class="checks">
+        <div class="closer checks">
             <Segments<Option<Check>> label="Look closer" {options} value={opened.check} on_change={opened.edit(|opened, check| opened.check = check)} />
             { match opened.check {
                 Some(Check::Trust) => html!(<trust::Trust />),

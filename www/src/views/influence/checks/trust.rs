@@ -49,7 +49,7 @@ fn label(score: &Score) -> &str {
 
 fn predictions(answer: &ValidationAnswer) -> Html {
     let cell = |value: Option<f64>| {
-        value.map_or(Cell::text("–"), |known| Cell::value(known, mark(value)))
+        value.map_or(Cell::text("–"), |known| Cell::measured(known, mark(value)))
     };
     let rows = answer.estimators.iter().map(|score| {
         let off_by = score.calibration_error.map_or(Cell::text("–"), Cell::percent);

@@ -47,7 +47,7 @@ pub fn Studies(Props { answer, pattern, on_pattern, study, on_study }: &Props) -
         Study::Prediction => html!(<prediction::Prediction {tau} />),
     };
     html! {
-        <div class="structure-studies">
+        <div class="closer structure-studies">
             <Segments<Study> label="Look closer" {options} value={*study} on_change={on_study} />
             { shown }
         </div>

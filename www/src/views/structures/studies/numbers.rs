@@ -46,7 +46,7 @@ fn row(pattern: &PatternCount, position: u8, most: f64) -> Vec<Cell> {
         Some(Estimate { low, high, .. }) => {
             let text =
                 format!("{} ({} to {})", count(rounded), number(low.round()), number(high.round()));
-            Cell::value(rounded as f64, text)
+            Cell::measured(rounded as f64, text).between(Some((low, high)))
         }
         None => Cell::count(rounded),
     };
@@ -57,12 +57,13 @@ fn row(pattern: &PatternCount, position: u8, most: f64) -> Vec<Cell> {
         Cell::value(position.into(), pattern.id.clone()),
         instances(0, pattern.active),
         instances(1, pattern.inactive),
-        probability.with_interval(pattern.interval.unwrap_or_default(), most),
+        probability.between(pattern.interval).with_bar(most),
         trusted.map_or(Cell::text("too little data"), |(low, high)| {
             Cell::value(low, format!("{} to {}", percent(low), percent(high)))
         }),
         lift.map_or(Cell::text(""), |Estimate { value, low, high, .. }| {
-            Cell::value(value, format!("{value:.2}× ({low:.2} to {high:.2})"))
+            Cell::measured(value, format!("{value:.2}× ({low:.2} to {high:.2})"))
+                .between(Some((low, high)))
         }),
     ]
 }

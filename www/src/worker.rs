@@ -14,7 +14,12 @@ use web_sys::{Blob, DedicatedWorkerGlobalScope, File, FileReaderSync, MessageEve
 const PROGRESS_EVERY_MS: u64 = 80;
 const DRAFT_EVERY_MS: u64 = 200;
 
-fn main() {
+/// Whether this copy of the code runs in a worker, and not in the page.
+pub fn is_here() -> bool {
+    js_sys::global().is_instance_of::<DedicatedWorkerGlobalScope>()
+}
+
+pub fn start() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     let mut engine = None;
     EventListener::new(&scope(), "message", move |event| {
@@ -24,7 +29,7 @@ fn main() {
         send(&outcome.unwrap_or_else(|message| Reply::Failed { message }));
     })
     .forget();
-    send(&Reply::Ready { build: protocol::BUILD.into() });
+    send(&Reply::Ready);
 }
 
 fn carry_out(order: Order, engine: &mut Option<Engine>) -> Result<Reply, String> {
@@ -33,8 +38,7 @@ fn carry_out(order: Order, engine: &mut Option<Engine>) -> Result<Reply, String>
             restore(snapshot).ok_or("The browser has lost the dataset. Open the files again.")?,
         );
     }
-    let handler = protocol::handler(&order.job)
-        .ok_or("The worker does not know this job. Reload the page.")?;
+    let handler = protocol::handler(&order.job).expect("every job is listed");
 
     let (progress_pace, draft_pace) = (Pace::new(PROGRESS_EVERY_MS), Pace::new(DRAFT_EVERY_MS));
     let watcher = |Step { stage, done, total, .. }: Step<'_>| {
