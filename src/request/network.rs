@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::inspect::{InspectAnswer, InspectRequest};
 use super::{Request, Work};
-use crate::{Clock, Dataset, Person, Result, Time, layout, random, sort};
+use crate::{Clock, Dataset, Person, Result, Time, layout, sort};
 
 /// More ties than this are only a grey fog, and slow to draw.
 const MOST_TIES_DRAWN: usize = 60_000;
@@ -38,11 +38,8 @@ impl Request for OverviewRequest {
         let mut pairs = layout::pairs(graph);
         let pair_count = pairs.len() as u64;
         if pairs.len() > MOST_TIES_DRAWN {
-            let scrambled = |&(a, b): &(Person, Person)| {
-                random::mix((a.index() as u64) << 32 | b.index() as u64)
-            };
-            pairs.select_nth_unstable_by_key(MOST_TIES_DRAWN, scrambled);
-            pairs.truncate(MOST_TIES_DRAWN);
+            let evenly = |drawn| pairs[(drawn * pair_count / MOST_TIES_DRAWN as u64) as usize];
+            pairs = (0..MOST_TIES_DRAWN as u64).map(evenly).collect();
         }
         Ok(Overview {
             size: InspectRequest::default().answer(work)?,

@@ -122,9 +122,10 @@ test("the network and the flow diagram have tables of what they show", async ({ 
 
 test("with reduced motion, a cascade plays a step a second", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await app.show("Spread");
-  await app.press("One cascade");
   await page.clock.install();
+  await app.visit("view=spread");
+  await app.press("One cascade");
+  await app.drawn();
   await page.clock.pauseAt(Date.now() + 60_000);
   await app.press("Play");
   const step = page.getByRole("slider", { name: "Step" });

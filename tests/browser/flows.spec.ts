@@ -170,7 +170,7 @@ test("the evaluation and pruning show the command's figures", async ({ app, page
   expect(areas).toEqual(rankings.map(({ area }) => area.toFixed(3)));
 
   await app.press("Pruning");
-  await page.getByRole("button", { name: "Numbers" }).first().click();
+  await page.locator(".closer").getByRole("button", { name: "Numbers" }).first().click();
   const { losses } = command<{ losses: { flow_lost: number }[] }>(
     ...["flows", "pruning", ...files, "--sizes", "3", "--alphas", "0.25"],
   );

@@ -120,10 +120,13 @@ test("a planted truth is recovered, and its world can be explored", async ({ app
   await page.getByRole("button", { name: "Plant a truth" }).click();
   const dialog = page.getByRole("dialog", { name: "Plant a truth" });
   await expect(dialog).toContainText("evidence of influence");
-  await expect(dialog).toContainText(/bonus of \d+% was planted.*interval 1\.\d\d to/);
+  await expect(dialog).toContainText("No bonus was planted");
   const [em] = await app.rows("Each estimator's error");
   expect(em[0]).toBe("em");
   expect(Number(em[2])).toBeGreaterThan(0.7);
+
+  await dialog.getByRole("slider", { name: "Bonus" }).fill("50");
+  await expect(dialog).toContainText(/bonus of 50% was planted.*interval 1\.\d\d to/);
 
   await dialog.getByRole("slider", { name: "People", exact: true }).fill("60");
   await dialog.getByRole("slider", { name: "Mean chance" }).fill("0");

@@ -27,7 +27,7 @@ test("the recommendation and the saved model are the command's", async ({ app, p
   const saving = page.waitForEvent("download");
   await page.getByRole("button", { name: "Save the topic model" }).click();
   const [model] = written({ "model.json": readFileSync(await (await saving).path()) });
-  expect(command<Answer>(...question, "--topic-model", model)).toEqual(native);
+  expect(command<Answer>(...question, "--topic-model", model)).toEqual({ ...native, tau: null });
 });
 
 test("toggling tags changes the reach and the network's colours", async ({ app, page }) => {

@@ -13,7 +13,7 @@ pub(super) fn prune<W: Who>(entries: &mut Vec<Entry<W>>, size: usize, expired: T
         return;
     }
     if !entries.is_sorted_by_key(|entry| entry.time) {
-        entries.sort_by_key(|entry| entry.time);
+        sort::by_key(entries, |entry| entry.time);
     }
 
     // The smallest keys among the later entries, found in batches, which only keeps a few too many.

@@ -1,6 +1,6 @@
 //! What each item tells: its tags, and the trials of its cascade.
 
-use crate::data::{Action, Cascade, Edge, Graph, Lists, Log, Person};
+use crate::data::{Action, Cascade, Graph, Lists, Log, Person};
 use crate::tags::model::weigh_uses;
 use crate::{Progress, Result, Time};
 
@@ -15,12 +15,24 @@ pub(crate) struct Corpus<'a> {
     /// Each kept tag of the item, with its weight.
     pub tags: Lists<(u32, f64)>,
     pub actors: Lists<Person>,
-    /// Ties out of an actor that had no trial, because the follower had already acted.
-    pub void: Lists<Edge>,
+    /// The rows of the ties out of an actor that had no trial, because the follower had already acted.
+    pub void: Lists<u32>,
     /// The item's propagated actions, as positions in `causes`.
     pub propagations: Lists<usize>,
-    /// The ties that may have caused each propagated action.
-    pub causes: Lists<Edge>,
+    /// The rows of the ties that may have caused each propagated action.
+    pub causes: Lists<u32>,
+    pub rows: Vec<Row>,
+    /// By edge.
+    pub row_of: Vec<u32>,
+}
+
+/// Ties with the same evidence, and so the same chances.
+///
+/// A tie that is ever void or a cause has a row of its own. A person's other ties, which only ever
+/// failed, share one. In a large network those are most ties.
+pub(crate) struct Row {
+    pub source: Person,
+    pub ties: u32,
 }
 
 impl<'a> Corpus<'a> {
@@ -40,6 +52,8 @@ impl<'a> Corpus<'a> {
             void: Lists::default(),
             propagations: Lists::default(),
             causes: Lists::default(),
+            rows: Vec::new(),
+            row_of: Vec::new(),
         };
         let mut cascade = Cascade::new(graph);
         for item in log.items() {
@@ -54,7 +68,31 @@ impl<'a> Corpus<'a> {
             cascade.load(log.first_actions(item), tau);
             corpus.add_cascade(&cascade);
         }
+        corpus.number_rows();
         Ok(corpus)
+    }
+
+    /// Puts rows in the place of the edges that `void` and `causes` hold so far.
+    fn number_rows(&mut self) {
+        let mut is_single = vec![false; self.graph.edge_count()];
+        for &edge in self.void.values().iter().chain(self.causes.values()) {
+            is_single[edge as usize] = true;
+        }
+        for source in self.graph.people() {
+            let mut shared = None;
+            for edge in self.graph.outgoing(source) {
+                let next = self.rows.len();
+                let row = if is_single[edge] { next } else { *shared.get_or_insert(next) };
+                if row == next {
+                    self.rows.push(Row { source, ties: 0 });
+                }
+                self.rows[row].ties += 1;
+                self.row_of.push(row as u32);
+            }
+        }
+        for edge in self.void.values_mut().iter_mut().chain(self.causes.values_mut()) {
+            *edge = self.row_of[*edge as usize];
+        }
     }
 
     fn add_cascade(&mut self, cascade: &Cascade) {
@@ -62,12 +100,16 @@ impl<'a> Corpus<'a> {
         self.actors.push(actions.iter().map(|action| action.person));
         self.void.push(actions.iter().flat_map(|action| {
             let too_late = |friend| cascade.time_of(friend).is_some_and(|time| time >= action.time);
-            graph.incoming(action.person).iter().filter(move |tie| too_late(tie.0)).map(|tie| tie.1)
+            graph
+                .incoming(action.person)
+                .iter()
+                .filter(move |tie| too_late(tie.0))
+                .map(|tie| tie.1.index() as u32)
         }));
         let first = self.causes.len();
         for causes in (0..actions.len()).map(|position| cascade.causes(position)) {
             if !causes.is_empty() {
-                self.causes.push(causes.iter().map(|cause| cause.edge));
+                self.causes.push(causes.iter().map(|cause| cause.edge.index() as u32));
             }
         }
         self.propagations.push(first..self.causes.len());
@@ -78,7 +120,7 @@ impl<'a> Corpus<'a> {
     }
 
     /// The possible causes of each of the item's propagated actions.
-    pub fn causes_in(&self, item: usize) -> impl Iterator<Item = &[Edge]> {
+    pub fn causes_in(&self, item: usize) -> impl Iterator<Item = &[u32]> {
         self.propagations.get(item).iter().map(|&action| self.causes.get(action))
     }
 }

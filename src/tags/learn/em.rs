@@ -2,7 +2,6 @@
 
 use super::Corpus;
 use super::start::{TagCounts, TagMixture, add_scaled, to_shares};
-use crate::data::Edge;
 use crate::tags::Model;
 use crate::{Progress, Result, sort};
 
@@ -31,7 +30,7 @@ pub(crate) struct Fit<'a> {
     corpus: &'a Corpus<'a>,
     plan: Plan,
     tags: TagMixture,
-    /// By edge, then topic.
+    /// By the corpus's row, then topic.
     chances: Vec<f64>,
     /// ln(1 - chance).
     log_fails: Vec<f64>,
@@ -46,7 +45,7 @@ pub(crate) struct Fit<'a> {
 /// What the items are expected to hold, under the current model.
 struct Expected {
     tags: TagCounts,
-    /// By edge, then topic.
+    /// By the corpus's row, then topic.
     credit: Vec<f64>,
     trials: Vec<f64>,
     log_likelihood: f64,
@@ -60,7 +59,7 @@ impl<'a> Fit<'a> {
         plan: Plan,
         progress: &Progress,
     ) -> Result<Self> {
-        let cells = corpus.graph.edge_count() * plan.topics;
+        let cells = corpus.rows.len() * plan.topics;
         let mut fit = Self {
             corpus,
             plan,
@@ -106,18 +105,22 @@ impl<'a> Fit<'a> {
         let (topics, log_prior) = (self.plan.topics, &self.tags.log_prior);
         let mut order: Vec<_> = (0..topics).collect();
         sort::falling(&mut order, |&topic| log_prior[topic]);
-        let sorted = |cells: &[f64], convert: fn(f64) -> f64| -> Vec<f64> {
-            cells
-                .chunks(topics)
-                .flat_map(|row| order.iter().map(move |&z| convert(row[z])))
+        let sorted = |logs: &[f64]| -> Vec<f64> {
+            logs.chunks(topics)
+                .flat_map(|row| order.iter().map(move |&z| libm::exp(row[z])))
                 .collect()
         };
-        let unclamped = |chance| if chance <= LEAST_CHANCE { 0.0 } else { chance };
+        let unclamped = |chance| if chance <= LEAST_CHANCE { 0.0 } else { chance as f32 };
+        let mut edge_chances = Vec::with_capacity(self.corpus.row_of.len() * topics);
+        for &row in &self.corpus.row_of {
+            let chances = self.row(&self.chances, row as usize);
+            edge_chances.extend(order.iter().map(|&topic| unclamped(chances[topic])));
+        }
         Model {
-            prior: sorted(log_prior, libm::exp),
+            prior: sorted(log_prior),
             tags: self.corpus.vocabulary.clone(),
-            tag_chances: sorted(&self.tags.log_chances, libm::exp),
-            edge_chances: sorted(&self.chances, unclamped).iter().map(|&p| p as f32).collect(),
+            tag_chances: sorted(&self.tags.log_chances),
+            edge_chances,
         }
     }
 
@@ -134,15 +137,15 @@ impl<'a> Fit<'a> {
         for person in corpus.actors.get(item) {
             add_scaled(scores, self.row(&self.log_all_fail, person.index()), 1.0);
         }
-        for edge in corpus.void.get(item).iter().chain(corpus.causes_in(item).flatten()) {
-            add_scaled(scores, self.row(&self.log_fails, edge.index()), -1.0);
+        for &row in corpus.void.get(item).iter().chain(corpus.causes_in(item).flatten()) {
+            add_scaled(scores, self.row(&self.log_fails, row as usize), -1.0);
         }
         any.clear();
         for causes in corpus.causes_in(item) {
             let start = any.len();
             any.resize(start + topics, 0.0);
-            for edge in causes {
-                let chances = any[start..].iter_mut().zip(self.row(&self.chances, edge.index()));
+            for &row in causes {
+                let chances = any[start..].iter_mut().zip(self.row(&self.chances, row as usize));
                 chances.for_each(|(any, chance)| *any += (1.0 - *any) * chance);
             }
         }
@@ -168,7 +171,7 @@ impl<'a> Fit<'a> {
         };
         let mut activity = vec![0.0; self.log_all_fail.len()];
         let (mut shares, mut any) = (vec![0.0; topics], Vec::new());
-        let at = |edge: &Edge| edge.index() * topics;
+        let at = |row: u32| row as usize * topics;
         for &item in items {
             self.tags.score(corpus.tags.get(item), &mut shares);
             self.score_cascade(item, &mut shares, &mut any);
@@ -177,21 +180,20 @@ impl<'a> Fit<'a> {
             for person in corpus.actors.get(item) {
                 add_scaled(&mut activity[person.index() * topics..], &shares, 1.0);
             }
-            for edge in corpus.void.get(item) {
-                add_scaled(&mut expected.trials[at(edge)..], &shares, -1.0);
+            for &row in corpus.void.get(item) {
+                add_scaled(&mut expected.trials[at(row)..], &shares, -1.0);
             }
             for (causes, any) in corpus.causes_in(item).zip(any.chunks_mut(topics)) {
                 any.iter_mut().zip(&shares).for_each(|(any, share)| *any = share / *any);
-                for edge in causes {
-                    let parts = self.row(&self.chances, edge.index()).iter().zip(&*any);
-                    let credit = expected.credit[at(edge)..].iter_mut().zip(parts);
+                for &row in causes {
+                    let parts = self.row(&self.chances, row as usize).iter().zip(&*any);
+                    let credit = expected.credit[at(row)..].iter_mut().zip(parts);
                     credit.for_each(|(credit, (chance, scale))| *credit += chance * scale);
                 }
             }
         }
-        for edge in corpus.graph.edges() {
-            let acted = self.row(&activity, corpus.graph.ends(edge).0.index());
-            add_scaled(&mut expected.trials[at(&edge)..], acted, 1.0);
+        for (row, trials) in corpus.rows.iter().zip(expected.trials.chunks_mut(topics)) {
+            add_scaled(trials, self.row(&activity, row.source.index()), 1.0);
         }
         expected
     }
@@ -201,7 +203,9 @@ impl<'a> Fit<'a> {
         let Plan { topics, prior, .. } = self.plan;
         let by_topic = |cells: &[f64]| {
             let mut sums = vec![0.0; topics];
-            cells.chunks(topics).for_each(|row| add_scaled(&mut sums, row, 1.0));
+            for (row, cells) in self.corpus.rows.iter().zip(cells.chunks(topics)) {
+                add_scaled(&mut sums, cells, row.ties.into());
+            }
             sums
         };
         let (credit, trials) = (by_topic(&expected.credit), by_topic(&expected.trials));
@@ -220,13 +224,17 @@ impl<'a> Fit<'a> {
     }
 
     fn take_logarithms(&mut self) {
-        let (graph, topics) = (self.corpus.graph, self.plan.topics);
+        let topics = self.plan.topics;
         for (log, chance) in self.log_fails.iter_mut().zip(&self.chances) {
             *log = libm::log(1.0 - chance);
         }
         self.log_all_fail.fill(0.0);
-        for (edge, logs) in graph.edges().zip(self.log_fails.chunks(topics)) {
-            add_scaled(&mut self.log_all_fail[graph.ends(edge).0.index() * topics..], logs, 1.0);
+        for (row, logs) in self.corpus.rows.iter().zip(self.log_fails.chunks(topics)) {
+            add_scaled(
+                &mut self.log_all_fail[row.source.index() * topics..],
+                logs,
+                row.ties.into(),
+            );
         }
     }
 
@@ -241,6 +249,11 @@ impl<'a> Fit<'a> {
             for (topic, hits) in hits.iter_mut().enumerate() {
                 *hits += libm::log(batch[topic..].iter().step_by(topics).product());
             }
+        }
+        let rows = self.corpus.rows.iter().zip(self.chances.chunks(topics));
+        for (row, chances) in rows.filter(|(row, _)| row.ties > 1) {
+            let others = f64::from(row.ties - 1);
+            hits.iter_mut().zip(chances).for_each(|(hits, &p)| *hits += others * libm::log(p));
         }
         let of_topic = |z: usize| self.means[z] * hits[z] + (1.0 - self.means[z]) * fails[z];
         self.plan.prior * (0..topics).map(of_topic).sum::<f64>() + self.tags.penalty()

@@ -106,7 +106,8 @@ fn a_saved_model_gives_the_answer_of_a_learned_one_on_any_threads() {
         let mut command = folder.command(&format!("tags --effort quick --format json {flags}"));
         crate::support::Outcome::of(command.args(["--user", person])).json()
     };
-    let learned = ask("--graph graph.csv --log log.csv --threads 1");
+    let mut learned = ask("--graph graph.csv --log log.csv --threads 1");
+    assert_eq!(learned["tau"].take(), "1d");
     assert_eq!(
         learned,
         ask("--graph graph.csv --log log.csv --topic-model model.json --threads 3")

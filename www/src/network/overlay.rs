@@ -143,7 +143,12 @@ fn draw_labels(pen: &dyn Pen, frame: &Frame, people: impl Iterator<Item = Person
                 left > 0.0 && left + width < size.width && !is_under_search && !is_under_zoom;
             is_seen && labels.iter().all(is_clear_of)
         };
-        if let Some(place) = [[x + gap, y], [x - gap - width, y]].into_iter().find(is_free) {
+        // A label on the outer side is less likely to cover its person's arrows.
+        let mut sides = [[x + gap, y], [x - gap - width, y]];
+        if x < size.width / 2.0 {
+            sides.reverse();
+        }
+        if let Some(place) = sides.into_iter().find(is_free) {
             pen.label(&name, place, font_size, &frame.palette);
             labels.push((person, place, width));
         }

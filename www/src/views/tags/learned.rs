@@ -8,6 +8,10 @@ use web_sys::File;
 use yew::prelude::*;
 
 use crate::link::{Answered, Work, use_study};
+use crate::workspace::use_data;
+
+/// Learning on more ties than this takes so much memory that its worker ends afterwards.
+const MANY_TIES: u64 = 200_000;
 
 #[derive(Clone, PartialEq)]
 pub struct Learned {
@@ -22,6 +26,12 @@ pub fn use_learned(learning: Learning) -> (Option<Learned>, Work) {
     let mut request = TopicsRequest::default();
     request.learning = learning;
     let asked = use_study(Some(request));
+    let data = use_data();
+    use_effect_with(asked.answer.clone(), move |_| {
+        if data.overview.size.edges > MANY_TIES {
+            data.slow_lane.rest();
+        }
+    });
     let file = use_memo(asked.answer.clone(), |answer| {
         let bytes = protocol::encode(&answer.as_ref()?.model);
         File::new_with_u8_array_sequence(&Array::of1(&bytes), "topics").ok()
