@@ -93,6 +93,11 @@ impl<'a> Corpus<'a> {
         for edge in self.void.values_mut().iter_mut().chain(self.causes.values_mut()) {
             *edge = self.row_of[*edge as usize];
         }
+        // In order, each step of EM misses the cache less.
+        for item in 0..self.items() {
+            self.actors.get_mut(item).sort_unstable();
+            self.void.get_mut(item).sort_unstable();
+        }
     }
 
     fn add_cascade(&mut self, cascade: &Cascade) {

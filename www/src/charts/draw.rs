@@ -79,7 +79,8 @@ fn draw(
     };
     let y = Scale::new(&plot.y, points().flat_map(ends), 0.04);
     let y_ticks = y.ticks((size.height / 34.0) as usize);
-    let left = 10.0
+    // The last of a label's characters may be a wide %.
+    let left = 14.0
         + CHARACTER * y_ticks.iter().map(|tick| tick.1.chars().count()).max().unwrap_or(0) as f64;
 
     let canvas = Canvas { area: backend.into_drawing_area(), font, palette, size, x, y, left };

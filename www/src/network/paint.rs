@@ -51,10 +51,14 @@ impl Cast {
         Self { scene, ranking, mark_of }
     }
 
-    /// Without the people who have no mark.
-    pub fn marked(&self) -> Self {
-        let ranking =
-            self.ranking.iter().copied().take_while(|&person| self.mark(person).is_some());
+    /// With only so many of the people who have a mark.
+    pub fn marked(&self, most: usize) -> Self {
+        let ranking = self
+            .ranking
+            .iter()
+            .copied()
+            .take_while(|&person| self.mark(person).is_some())
+            .take(most);
         Self {
             scene: self.scene.clone(),
             ranking: ranking.collect(),

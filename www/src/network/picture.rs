@@ -16,11 +16,16 @@ const FADED: f64 = 0.3;
 
 /// In a brief picture, a network of more people than this shows only those who stand out.
 const MOST_PEOPLE_IN_BRIEF: usize = 10_000;
+const MOST_MARKS_IN_BRIEF: usize = 1000;
 
 pub fn picture(frame: &Frame, emphasis: &Emphasis, is_brief: bool) -> Picture {
     let is_cut = is_brief && frame.positions.len() > MOST_PEOPLE_IN_BRIEF;
     let frame = &Frame {
-        cast: if is_cut { frame.cast.marked().into() } else { frame.cast.clone() },
+        cast: if is_cut {
+            frame.cast.marked(MOST_MARKS_IN_BRIEF).into()
+        } else {
+            frame.cast.clone()
+        },
         ..frame.clone()
     };
     let pen = SvgPen::default();
@@ -44,7 +49,7 @@ pub fn picture(frame: &Frame, emphasis: &Emphasis, is_brief: bool) -> Picture {
     picture.add_drawing(&pen.svg.take(), frame.viewport.size.height);
     picture.add_legend(&keys(scene, &frame.data, &frame.palette));
     picture.add_line(&match is_cut {
-        true => "Only the people and ties that stand out are drawn.".into(),
+        true => "Only the people and ties that stand out most are drawn.".into(),
         false => notes(scene, &frame.data),
     });
     picture

@@ -1,11 +1,14 @@
 //! What a view wants the network to show.
 
 use ripplescope::Person;
+use ripplescope::text::{count, percent};
 
 use crate::theme::{Colour, Palette};
 
 /// Chances are coloured on a logarithmic scale from this one to 1, since most are small.
 const FAINTEST: f64 = 0.001;
+const MOST_CHANCES: usize = 10_000;
+const CHANCES_AT_FULL_SIZE: f64 = 1500.0;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
@@ -16,6 +19,33 @@ pub struct Scene {
     pub legend: Vec<Key>,
     /// Says so when the links are only a part of the answer.
     pub note: Option<String>,
+}
+
+impl Scene {
+    /// Adds people's chances of being reached in so many `runs`, which come the likeliest first.
+    pub fn with_chances(mut self, chances: &[(Person, f64)], runs: u64) -> Self {
+        let visible = &chances[..chances.partition_point(|&(_, chance)| chance >= FAINTEST)];
+        let (shown, runs) = (&visible[..visible.len().min(MOST_CHANCES)], count(runs));
+        // The more dots there are, the smaller each must be.
+        let largest = 0.45 * (CHANCES_AT_FULL_SIZE / shown.len() as f64).min(1.0);
+        let others =
+            shown.iter().filter(|(person, _)| self.marks.iter().all(|mark| mark.person != *person));
+        let marks: Vec<_> = others
+            .map(|&(person, chance)| Mark {
+                person,
+                size: largest * chance.sqrt(),
+                tone: Tone::Heat((1.0 - chance.log(FAINTEST)) as f32),
+                note: format!("Reached in {} of {runs} cascades", percent(chance)),
+            })
+            .collect();
+        self.marks.extend(marks);
+        let scale = "Chance of being reached (log scale)";
+        self.legend.push(Key::Heat(scale.into(), "0.1%".into(), "100%".into()));
+        if shown.len() < visible.len() {
+            self.note = Some(format!("The {} likeliest are coloured.", count(shown.len() as u64)));
+        }
+        self
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,14 +66,6 @@ pub struct Mark {
     pub tone: Tone,
     /// Shown on hovering, after the name.
     pub note: String,
-}
-
-impl Mark {
-    /// Someone with a chance of being reached, unless it is too faint for [`Key::chances`].
-    pub fn reached(person: Person, chance: f64, note: String) -> Option<Self> {
-        let tone = Tone::Heat((1.0 - chance.log(FAINTEST)) as f32);
-        (chance >= FAINTEST).then(|| Self { person, size: 0.45 * chance.sqrt(), tone, note })
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -77,13 +99,6 @@ pub enum Key {
     Arrow(String),
     /// The scale of [`Tone::Heat`], with what it measures and its two ends.
     Heat(String, String, String),
-}
-
-impl Key {
-    /// The scale of [`Mark::reached`].
-    pub fn chances() -> Self {
-        Self::Heat("Chance of being reached (log scale)".into(), "0.1%".into(), "100%".into())
-    }
 }
 
 /// Marks to light up while the rest fades, such as those of a table's row.

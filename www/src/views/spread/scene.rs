@@ -10,7 +10,6 @@ use crate::network::{Key, Link, Mark, Scene, Tone};
 use crate::workspace::Data;
 
 const RIVAL: &str = "Chosen by the other side";
-const MOST_MARKS: usize = 10_000;
 
 fn seed(person: Person) -> Mark {
     Mark { person, size: 0.7, tone: Tone::Second, note: "Told first".into() }
@@ -19,29 +18,13 @@ fn seed(person: Person) -> Mark {
 /// Everyone's chance of being reached. In a duel, `rivals` are the other side's seeds.
 pub fn chances(answer: &SeedsAnswer, rivals: &[Person]) -> Scene {
     let SeedsAnswer { seeds, reach, .. } = answer;
-    let others = reach
-        .chances
-        .iter()
-        .take(MOST_MARKS)
-        .filter(|(person, _)| !seeds.contains(person) && !rivals.contains(person));
-    let runs = count(reach.runs.into());
-    let others = others.map_while(|&(person, chance)| {
-        Mark::reached(person, chance, format!("Reached in {} of {runs} cascades", percent(chance)))
-    });
     let rival = |&person: &Person| Mark { tone: Tone::Plain, note: RIVAL.into(), ..seed(person) };
     let rival_key = (!rivals.is_empty()).then(|| Key::Dot(Tone::Plain, RIVAL.into()));
     let rivals = rivals.iter().filter(|person| !seeds.contains(person)).map(rival);
-    Scene {
-        links: Vec::new(),
-        marks: seeds.iter().copied().map(seed).chain(rivals).chain(others).collect(),
-        legend: [Key::Dot(Tone::Second, "Told first".into())]
-            .into_iter()
-            .chain(rival_key)
-            .chain([Key::chances()])
-            .collect(),
-        note: (reach.chances.len() > MOST_MARKS)
-            .then(|| format!("The {} likeliest are coloured.", count(MOST_MARKS as u64))),
-    }
+    let marks = seeds.iter().copied().map(seed).chain(rivals).collect();
+    let legend =
+        [Key::Dot(Tone::Second, "Told first".into())].into_iter().chain(rival_key).collect();
+    Scene { marks, legend, ..Scene::default() }.with_chances(&reach.chances, reach.runs.into())
 }
 
 pub fn local_dag(data: &Data, root: Person, dag: &LocalDagAnswer) -> Scene {

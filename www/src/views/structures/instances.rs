@@ -50,12 +50,8 @@ pub fn Instances(Props { answer, pattern, chosen, on_choose }: &Props) -> Html {
         people: instance.members.last().map(|target| target.person).into_iter().collect(),
         ties: instance.edges.clone(),
     });
-    let framed: Vec<_> = instances
-        .get(chosen)
-        .iter()
-        .flat_map(|one| &one.members)
-        .map(|member| member.person)
-        .collect();
+    let framed: Vec<_> =
+        shown.iter().flat_map(|one| &one.members).map(|member| member.person).collect();
     let on_link = {
         let (found, on_choose) = (found.clone(), on_choose.clone());
         Callback::from(move |tie| {

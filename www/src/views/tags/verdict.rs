@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use ripplescope::request::tags::{Rival, Standing, TagsRequest};
-use ripplescope::text::count;
+use ripplescope::text::{count, number};
 use yew::prelude::*;
 
 use crate::components::{Cell, Column, Panel, Table};
@@ -14,7 +14,11 @@ use crate::workspace::Data;
 pub fn rounded(value: f64, standard_error: f64) -> (String, String) {
     let margin = 2.0 * standard_error;
     let decimals = [2.0, 0.2, 0.02].iter().take_while(|&&step| margin < step).count();
-    (format!("{value:.decimals$}"), format!("{margin:.decimals$}"))
+    let write = |amount: f64| match decimals {
+        0 => number(amount.round()),
+        _ => format!("{amount:.decimals$}"),
+    };
+    (write(value), write(margin))
 }
 
 /// The same, as `13.61 ± 0.04`.
