@@ -159,4 +159,5 @@ test("a report holds every view's finding, figures and the settings", async ({ a
   await expect(page.locator("article .headline")).toHaveText([/%/, /%|friend/, /%/, answer, /\w/]);
   expect(await page.locator(".still > svg").count()).toBeGreaterThan(4);
   await expect(page.locator("body")).toContainText("spread.k: 3");
+  await expect(page.locator("body")).not.toContainText("The methods side by side");
 });

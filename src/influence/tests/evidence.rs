@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::{duration, generated, one_day};
+use crate::data::Graph;
 use crate::generate::Recipe;
 use crate::influence::validation::Cases;
 use crate::influence::{Counts, em, items};
@@ -164,4 +165,16 @@ fn the_shuffle_test_flags_influence_and_not_shared_tastes() {
     println!("flagged: {tastes} of 400 with shared tastes, {influence} of 20 with influence");
     assert!((8..=30).contains(&tastes), "{tastes}");
     assert_eq!(influence, 20);
+}
+
+#[test]
+fn ties_inferred_from_the_log_are_no_evidence() {
+    let mut dataset = generated(&Recipe::default()).dataset().clone();
+    let ends: Vec<_> = dataset.graph.edges().map(|edge| dataset.graph.ends(edge)).collect();
+    dataset.graph = Graph::inferred(dataset.graph.people_count(), &ends);
+    let engine = Engine::new(dataset);
+    let test = ShuffleRequest { rounds: Some(19), ..ShuffleRequest::default() };
+    assert_eq!(engine.ask(&test).unwrap().verdict, Verdict::Circular);
+    let caution = engine.ask(&ValidationRequest::default()).unwrap().caution();
+    assert!(caution.is_some_and(|caution| caution.contains("inferred")));
 }

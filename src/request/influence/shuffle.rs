@@ -41,6 +41,7 @@ choice! {
         NoEvidence = "no_evidence", "Shuffled times give as many propagations as the real ones";
         Influence = "influence", "The real times give more propagations, with a p-value of at most 0.05";
         Untestable = "untestable", "No shuffle changes the count, so the test can tell nothing";
+        Circular = "circular", "The ties were inferred from this log, so the test can tell nothing";
     }
 }
 
@@ -80,6 +81,11 @@ impl ShuffleAnswer {
                 "The test cannot tell: every shuffle gives the same {real}. \
                  Friends share too few items, or tau is too long for their order to matter."
             ),
+            Verdict::Circular => {
+                "The test cannot tell: the ties were inferred from who acts after whom \
+                in this very log, which is what it looks for. It needs a real network."
+                    .into()
+            }
         }
     }
 }
@@ -103,6 +109,7 @@ impl Request for ShuffleRequest {
         let as_high = shuffled.iter().filter(|&&count| count >= real).count();
         let p_value = (as_high + 1) as f64 / f64::from(rounds + 1);
         let verdict = match p_value {
+            _ if graph.is_inferred() => Verdict::Circular,
             ..=SIGNIFICANCE => Verdict::Influence,
             _ if shuffled.iter().all(|&count| count == real) => Verdict::Untestable,
             _ => Verdict::NoEvidence,

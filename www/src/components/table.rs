@@ -8,9 +8,11 @@ use yew::prelude::*;
 
 use super::cell::{Cell, Column, to_csv};
 use crate::browser::download;
-use crate::export::file_name;
+use crate::export::{file_name, use_is_report};
 
 const ROWS_AT_A_TIME: usize = 50;
+/// On paper a table cannot scroll, so it keeps to the height of the picture beside it.
+const ROWS_IN_A_REPORT: usize = 15;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -35,7 +37,8 @@ struct Sort {
 #[component]
 pub fn Table(props: &Props) -> Html {
     let sort = use_state_eq(|| None::<Sort>);
-    let shown = use_state_eq(|| ROWS_AT_A_TIME);
+    let first_rows = if use_is_report() { ROWS_IN_A_REPORT } else { ROWS_AT_A_TIME };
+    let shown = use_state_eq(|| first_rows);
     let order = use_memo((props.rows.clone(), *sort), |(rows, sort)| {
         let mut order: Vec<_> = (0..rows.len()).collect();
         if let &Some(Sort { column, descending }) = sort {

@@ -60,7 +60,7 @@ fn line(source: &Source, is_inferred: bool, import: &Import) -> Html {
             <span>{ counts.join(" · ") }</span>
             { for direction(source, &import.open) }
             if source.example.is_some() {
-                <span class="privacy">{ "Drop your own files here: they never leave this browser." }</span>
+                <span class="privacy">{ "Drop your own files: they never leave this browser." }</span>
             }
             <button class="quiet review-toggle" aria-expanded={is_reviewing.to_string()}
                 onclick={import.review.reform(move |_| !is_reviewing)}>{ label }</button>

@@ -117,6 +117,12 @@ fn draw_labels(pen: &dyn Pen, frame: &Frame, people: impl Iterator<Item = Person
         }
     };
 
+    // In a crowd, every label covers somebody.
+    let dots: Vec<Place> = match is_class_sized {
+        true => frame.positions.iter().map(|&point| frame.viewport.place(point)).collect(),
+        false => Vec::new(),
+    };
+
     let mut labels: Vec<(Person, Place, f64)> = Vec::new();
     let on_canvas = |&(_, [x, y]): &(Person, Place)| {
         (0.0..size.width).contains(&x) && (0.0..size.height).contains(&y)
@@ -148,7 +154,13 @@ fn draw_labels(pen: &dyn Pen, frame: &Frame, people: impl Iterator<Item = Person
         if x < size.width / 2.0 {
             sides.reverse();
         }
-        if let Some(place) = sides.into_iter().find(is_free) {
+        let spares_dots = |&[left, middle]: &Place| {
+            dots.iter().all(|&[x, y]| {
+                (y - middle).abs() > font_size || !(left - 4.0..left + width + 4.0).contains(&x)
+            })
+        };
+        let mut free = sides.into_iter().filter(is_free);
+        if let Some(place) = free.clone().find(spares_dots).or_else(|| free.next()) {
             pen.label(&name, place, font_size, &frame.palette);
             labels.push((person, place, width));
         }

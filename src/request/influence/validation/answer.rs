@@ -27,6 +27,8 @@ pub struct ValidationAnswer {
     pub estimators: Vec<Score>,
     /// Up to 300 held-out items as `em` predicts them, the largest first.
     pub cascades: Vec<CascadeSize>,
+    /// Whether the ties were inferred from the log, held-out items and all.
+    pub ties_are_inferred: bool,
 }
 
 impl ValidationAnswer {
@@ -34,6 +36,9 @@ impl ValidationAnswer {
     pub fn caution(&self) -> Option<String> {
         if self.held_out_items == 0 {
             return Some("The log has a single item, so none can be held out to test on.".into());
+        }
+        if self.ties_are_inferred {
+            return Some("The marks are too good: the ties were inferred from this log, held-out items and all.".into());
         }
         (self.positives < FEW_POSITIVES).then(|| {
             let times = text::counted(self.positives, "time", "times");

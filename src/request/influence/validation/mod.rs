@@ -84,6 +84,7 @@ impl Request for ValidationRequest {
         sort::by(&mut cascades, |a, b| b.real.cmp(&a.real).then_with(|| a.item.cmp(&b.item)));
 
         Ok(ValidationAnswer {
+            ties_are_inferred: work.dataset.ties_are_inferred(),
             tau,
             prior,
             training_items: training.len() as u64,

@@ -6,7 +6,7 @@ use protocol::influence::{Basis, Estimates};
 use ripplescope::Person;
 use ripplescope::text::{count, number, percent};
 
-use super::words::{range, support};
+use super::words::{likely, support};
 use crate::network::{Key, Link, Mark, Scene, Tone};
 
 pub fn scene(estimates: &Estimates) -> Scene {
@@ -19,12 +19,7 @@ pub fn scene(estimates: &Estimates) -> Scene {
         source: edge.source,
         target: edge.target,
         strength: probability / strongest,
-        note: format!(
-            "{} ({}), {}",
-            percent(probability),
-            range(edge.low, edge.high),
-            support(edge).1
-        ),
+        note: format!("{}{}, {}", percent(probability), likely(edge), support(edge).1),
     });
 
     let sway: Vec<(Person, f64, String)> = match &estimates.basis {
@@ -42,7 +37,8 @@ pub fn scene(estimates: &Estimates) -> Scene {
             known.for_each(|(edge, probability)| {
                 *sums.entry(edge.source).or_default() += probability
             });
-            sums.into_iter().map(|(person, sum)| (person, sum, String::new())).collect()
+            let note = |sum| format!("The strengths of their ties add up to {}", number(sum));
+            sums.into_iter().map(|(person, sum)| (person, sum, note(sum))).collect()
         }
     };
     let most = sway.iter().map(|one| one.1).fold(0.0, f64::max);

@@ -30,15 +30,10 @@ pub fn headline(data: &Data, estimates: &Estimates) -> Html {
         Estimator::Jaccard => " of their items pass that way",
         _ => " chance of following",
     };
-    let interval = if edge.low < edge.high {
-        format!(" (likely {})", range(edge.low, edge.high))
-    } else {
-        String::new()
-    };
     html! {
         <>
             <b>{ data.mention(edge.source) }</b>{ " sways " }<b>{ data.mention(edge.target) }</b>{ " the most: " }
-            <b>{ percent(probability) }</b>{ meaning }{ interval }{ "." }
+            <b>{ percent(probability) }</b>{ meaning }{ likely(edge) }{ "." }
         </>
     }
 }
@@ -85,6 +80,14 @@ pub fn detail(estimates: &Estimates) -> String {
 /// `12–40%`.
 pub fn range(low: f64, high: f64) -> String {
     format!("{}–{}", percent(low).trim_end_matches('%'), percent(high))
+}
+
+/// ` (likely 12–40%)`, or nothing where the value is exact.
+pub fn likely(edge: &SketchedEdge) -> String {
+    match edge.low < edge.high {
+        true => format!(" (likely {})", range(edge.low, edge.high)),
+        false => String::new(),
+    }
 }
 
 /// What a tie's estimate rests on, and a number to sort that by.

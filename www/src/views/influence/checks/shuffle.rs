@@ -33,7 +33,7 @@ pub fn panel(answer: &ShuffleAnswer) -> Html {
     html! {
         <Panel class="shuffle" title="Is it influence, or only shared tastes?">
             <p class="verdict">{ answer.conclusion() }</p>
-            if answer.verdict != Verdict::Untestable {
+            if matches!(answer.verdict, Verdict::Influence | Verdict::NoEvidence) {
                 <Chart label="The real count beside the shuffled ones" {plot} />
                 <p class="note">{ note }</p>
             }

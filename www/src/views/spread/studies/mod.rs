@@ -78,7 +78,7 @@ impl Study {
     fn control(&self, label: &str, wait: Option<String>) -> Html {
         html! {
             if let Some(start) = &self.start {
-                <div class="row"><button onclick={start}>{ label }</button><span class="note">{ wait }</span></div>
+                <div class="row unstarted"><button onclick={start}>{ label }</button><span class="note">{ wait }</span></div>
             } else {
                 <WorkStatus work={self.asked.work.clone()} />
             }
