@@ -8,6 +8,11 @@ pub type Place = [f64; 2];
 const MIN_ZOOM: f64 = 0.6;
 const MAX_ZOOM: f64 = 80.0;
 const MARGIN: f64 = 30.0;
+/// The corners that the search box and the zoom buttons cover.
+pub const SEARCH_CORNER: Place = [176.0, 58.0];
+pub const ZOOM_CORNER: Place = [54.0, 148.0];
+/// On a canvas narrower than this, the search box would cover people, so the layout keeps below it.
+const NARROW: f64 = 500.0;
 /// A round layout is widened by up to this much to fill a wide canvas.
 const MOST_STRETCH: f64 = 1.6;
 
@@ -92,7 +97,9 @@ impl Viewport {
 
     /// Pixels for each unit of the layout, across and down.
     fn scale(&self) -> [f64; 2] {
-        let [across, down] = self.middle().map(|half| (half - MARGIN).max(1.0) * self.camera.zoom);
+        let margins = [MARGIN, if self.size.width < NARROW { SEARCH_CORNER[1] } else { MARGIN }];
+        let [across, down] =
+            [0, 1].map(|axis| (self.middle()[axis] - margins[axis]).max(1.0) * self.camera.zoom);
         [across.min(down * MOST_STRETCH), down.min(across * MOST_STRETCH)]
     }
 }

@@ -3,7 +3,7 @@
 use ripplescope::Person;
 use ripplescope::request::network::Profile;
 
-use super::camera::{Place, distance};
+use super::camera::{Place, SEARCH_CORNER, ZOOM_CORNER, distance};
 use super::paint::Frame;
 use super::pen::Pen;
 use super::scene::{Spotlight, Tone};
@@ -11,9 +11,6 @@ use super::scene::{Spotlight, Tone};
 const LONGEST_LABEL: usize = 24;
 /// Square pixels for each label, before zooming in.
 const AREA_PER_LABEL: f64 = 26_000.0;
-/// The corners that the search box and the zoom buttons cover.
-const SEARCH_CORNER: Place = [176.0, 58.0];
-const ZOOM_CORNER: Place = [54.0, 148.0];
 /// A hub's ties beyond these are left out, so that a frame stays quick.
 const MOST_TIES: usize = 600;
 /// How near the pointer must come, in pixels.
