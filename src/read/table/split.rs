@@ -52,19 +52,46 @@ pub(super) fn split(
 /// A scan that stops at each mark would mispredict a branch for every cell.
 #[inline]
 fn positions(window: &[u8], marks: [u8; 4]) -> u64 {
+    let mut padded;
+    let whole = match window.first_chunk() {
+        Some(whole) => whole,
+        None => {
+            padded = [u8::MAX; WINDOW];
+            padded[..window.len()].copy_from_slice(window);
+            &padded
+        }
+    };
+    marked(whole, marks)
+}
+
+/// The compiler turns this into vector instructions.
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+#[inline]
+fn marked(window: &[u8; WINDOW], marks: [u8; 4]) -> u64 {
     /// Gathers the lowest bit of each of eight bytes in the top byte.
     const GATHER: u64 = 0x0102_0408_1020_4080;
 
-    let mut bytes = [u8::MAX; WINDOW];
-    match window.first_chunk() {
-        Some(whole) => bytes = *whole,
-        None => bytes[..window.len()].copy_from_slice(window),
-    }
+    let mut bytes = *window;
     for byte in &mut bytes {
         *byte = marks.iter().fold(0, |found, mark| found | u8::from(byte == mark));
     }
     let bits = |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(GATHER) >> 56;
     bytes.as_chunks().0.iter().rev().fold(0, |later, eight| later << 8 | bits(eight))
+}
+
+/// A build that is optimised for size gets vector instructions only by naming them.
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+#[inline]
+fn marked(window: &[u8; WINDOW], [a, b, c, d]: [u8; 4]) -> u64 {
+    use std::arch::wasm32::{u8x16_bitmask, u8x16_eq, u8x16_splat, u64x2, v128_or};
+
+    window.as_chunks().0.iter().rev().fold(0, |later, sixteen| {
+        let bytes = u128::from_le_bytes(*sixteen);
+        let bytes = u64x2(bytes as u64, (bytes >> 64) as u64);
+        let is = |mark| u8x16_eq(bytes, u8x16_splat(mark));
+        let found = v128_or(v128_or(is(a), is(b)), v128_or(is(c), is(d)));
+        later << 16 | u64::from(u8x16_bitmask(found))
+    })
 }
 
 /// The plain twin of [`split`], which also takes quotes and padding.

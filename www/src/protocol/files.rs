@@ -6,13 +6,14 @@ use js_sys::Uint8Array;
 use web_sys::{Blob, FileReaderSync};
 
 /// Each read waits for the browser, so few large ones beat many small ones.
-const CHUNK: usize = 1 << 20;
+const CHUNK: usize = 8 << 20;
 
 /// The end of a gzip file that is cut off can say any size.
 const MOST_EXPANSION: f64 = 50.0;
 
 pub fn open(blob: &Blob) -> impl Read + use<> {
-    BufReader::with_capacity(CHUNK, BlobReader { blob: blob.clone(), position: 0.0 })
+    let chunk = CHUNK.min(blob.size() as usize);
+    BufReader::with_capacity(chunk, BlobReader { blob: blob.clone(), position: 0.0 })
 }
 
 /// A file's size, or for a gzip file the size that its last four bytes give, if that is plausible.

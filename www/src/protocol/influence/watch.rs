@@ -10,7 +10,7 @@ use super::{Estimates, Meter, Outcome};
 const ROWS_PER_LOOK: u64 = 4096;
 const DRAFT_EVERY_MS: f64 = 250.0;
 /// The stream runs this many times as long as an estimate took, before the next one is made.
-const ESTIMATE_PAUSE: f64 = 8.0;
+const ESTIMATE_PAUSE: f64 = 16.0;
 
 /// A stream, and the clock on the wall that paces its drafts.
 pub struct Watch<'a> {
