@@ -6,13 +6,15 @@ use js_sys::Uint8Array;
 use web_sys::{Blob, FileReaderSync};
 
 /// Each read waits for the browser, so few large ones beat many small ones.
-const CHUNK: usize = 8 << 20;
+const LARGEST_CHUNK: usize = 8 << 20;
+const SMALLEST_CHUNK: usize = 64 << 10;
 
 /// The end of a gzip file that is cut off can say any size.
 const MOST_EXPANSION: f64 = 50.0;
 
 pub fn open(blob: &Blob) -> impl Read + use<> {
-    let chunk = CHUNK.min(blob.size() as usize);
+    // Many files may be open at once, so each holds only a part of itself.
+    let chunk = (blob.size() as usize / 16).clamp(SMALLEST_CHUNK, LARGEST_CHUNK);
     BufReader::with_capacity(chunk, BlobReader { blob: blob.clone(), position: 0.0 })
 }
 
