@@ -73,7 +73,7 @@ pub enum Cell {
 
 impl Cell {
     pub fn person(dataset: &Dataset, person: Person) -> Self {
-        Self::route(dataset, &[person])
+        Self::named(dataset.id(person).into(), dataset.name(person))
     }
 
     /// People in turn: `ann > bob`.
@@ -81,7 +81,11 @@ impl Cell {
         let [ids, labels] = [Dataset::id, Dataset::name].map(|call| {
             people.iter().map(|&person| call(dataset, person)).collect::<Vec<_>>().join(" > ")
         });
-        if ids == labels { Self::Text(ids) } else { Self::Text(ids).labelled(labels) }
+        Self::named(ids, &labels)
+    }
+
+    fn named(id: String, label: &str) -> Self {
+        if id == label { Self::Text(id) } else { Self::Text(id).labelled(label.into()) }
     }
 
     pub fn labelled(self, label: String) -> Self {

@@ -10,7 +10,7 @@ use crate::workspace::{Data, Settings, Shared};
 
 /// With more ties than this, the normal effort would keep a visitor waiting.
 const FEW_TIES: u64 = 3000;
-/// What an index may take, in megabytes. A browser gives a worker little room.
+/// What an index may take, in bytes. A browser gives a worker little room.
 const MEMORY: u64 = 400_000_000;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

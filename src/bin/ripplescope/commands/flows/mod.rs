@@ -54,8 +54,8 @@ impl Command {
         let report = match question {
             None => ranking::people(engine, &flows),
             Some(Question::Keywords) => ranking::keywords(engine, &flows),
-            Some(Question::Pairs(pairs)) => pairs.strongest(engine, flows, top),
-            Some(Question::Links(pairs)) => pairs.untied(engine, flows, top),
+            Some(Question::Pairs(pairs)) => pairs.report(engine, flows, top, false),
+            Some(Question::Links(pairs)) => pairs.report(engine, flows, top, true),
             Some(Question::Routes(routes)) => routes.report(engine, flows, top),
             Some(Question::Timeline(timeline)) => timeline.report(engine, flows),
             Some(Question::Evaluate(evaluate)) => evaluate.report(engine, flows),

@@ -13,25 +13,8 @@ pub struct Pairs {
 }
 
 impl Pairs {
-    pub fn strongest(
-        self,
-        engine: &Engine,
-        flows: FlowsRequest,
-        top: Option<usize>,
-    ) -> Result<Report, Failure> {
-        self.report(engine, flows, top, false)
-    }
-
-    pub fn untied(
-        self,
-        engine: &Engine,
-        flows: FlowsRequest,
-        top: Option<usize>,
-    ) -> Result<Report, Failure> {
-        self.report(engine, flows, top, true)
-    }
-
-    fn report(
+    /// The strongest pairs, or if `untied` the strongest that have no tie.
+    pub fn report(
         self,
         engine: &Engine,
         flows: FlowsRequest,
