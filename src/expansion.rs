@@ -14,17 +14,28 @@ const FREE_BYTES: u64 = 16 << 20;
 
 const BLOCK: u64 = 1 << 15;
 
-#[derive(Default)]
 pub(crate) struct Expansion {
     /// The bytes read so far of the outermost containers.
     pub packed: Cell<u64>,
     unpacked: Cell<u64>,
+    free_bytes: u64,
+}
+
+impl Default for Expansion {
+    fn default() -> Self {
+        Self::allowing(FREE_BYTES)
+    }
 }
 
 impl Expansion {
+    /// One in which `free_bytes` may be unpacked from any input, however small.
+    pub fn allowing(free_bytes: u64) -> Self {
+        Self { packed: Cell::new(0), unpacked: Cell::new(0), free_bytes }
+    }
+
     /// Fails if there is no room for so many more unpacked bytes.
     pub fn check(&self, more: u64) -> Result<()> {
-        let allowed = self.packed.get().saturating_mul(RATIO).max(FREE_BYTES);
+        let allowed = self.packed.get().saturating_mul(RATIO).max(self.free_bytes);
         if self.unpacked.get().saturating_add(more) <= allowed {
             return Ok(());
         }

@@ -33,6 +33,13 @@ choice! {
     }
 }
 
+impl Model {
+    /// Whether people recover.
+    pub fn is_epidemic(self) -> bool {
+        matches!(self, Self::Sir | Self::Sis)
+    }
+}
+
 /// All that decides how a cascade goes under IC or LT. Under LT, each person's incoming weights sum to at most 1.
 #[derive(Clone, Copy)]
 pub(crate) struct WeightedNetwork<'a> {

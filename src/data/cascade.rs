@@ -1,5 +1,6 @@
 //! One item's propagations: the time-ordered DAG that most estimators start from.
 
+use super::lists::{LOOK_AHEAD, warm};
 use super::{Action, Edge, Graph, Lists, Person, TieRule, Time};
 
 const ABSENT: u32 = u32::MAX;
@@ -13,6 +14,14 @@ pub(crate) struct Cause {
     pub edge: Edge,
 }
 
+/// A tie between two people who both took up the item, with their positions among its actions.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct SharedTie {
+    pub edge: Edge,
+    pub friend: u32,
+    pub follower: u32,
+}
+
 /// Working memory that holds the propagations of one item at a time.
 pub(crate) struct Cascade<'a> {
     graph: &'a Graph,
@@ -21,6 +30,10 @@ pub(crate) struct Cascade<'a> {
     actions: &'a [Action],
     positions: Vec<u32>,
     causes: Lists<Cause>,
+    /// Longer than the list, so that a tie can be written before it is known to be shared.
+    shared: Vec<SharedTie>,
+    shared_count: usize,
+    spans: Vec<&'a [(Person, Edge)]>,
 }
 
 impl<'a> Cascade<'a> {
@@ -33,6 +46,9 @@ impl<'a> Cascade<'a> {
             actions: &[],
             positions,
             causes: Lists::default(),
+            shared: Vec::new(),
+            shared_count: 0,
+            spans: Vec::new(),
         }
     }
 
@@ -53,33 +69,49 @@ impl<'a> Cascade<'a> {
         }
         self.causes.clear();
         self.tau = tau;
+        self.find_shared_ties();
         let (graph, rule) = (self.graph, self.rule);
-        let (mut oldest, mut simultaneous) = (0, 0);
-        for action in actions {
-            while action.time - actions[oldest].time > tau {
-                oldest += 1;
-            }
-            while actions[simultaneous].time < action.time {
-                simultaneous += 1;
-            }
-            let window = oldest as u32..simultaneous as u32;
-            let friends = if window.is_empty() { &[] } else { self.graph.incoming(action.person) };
-            self.causes.push(
-                friends
-                    .iter()
-                    .map(|&(friend, edge)| Cause { action: self.positions[friend.index()], edge })
-                    .filter(|cause| {
-                        window.contains(&cause.action)
-                            && graph.carries(
-                                rule,
-                                cause.edge,
-                                actions[cause.action as usize].time,
-                                action.time,
-                            )
-                    }),
-            );
-            self.causes.get_mut(self.causes.len() - 1).sort_unstable();
+        let mut shared = &self.shared[..self.shared_count];
+        for (action, position) in actions.iter().zip(0..) {
+            let own = shared.iter().take_while(|tie| tie.follower == position).count();
+            let is_cause = |tie: &&SharedTie| {
+                let sent = actions[tie.friend as usize].time;
+                (1..=tau).contains(&(action.time - sent))
+                    && graph.carries(rule, tie.edge, sent, action.time)
+            };
+            let causes = shared[..own].iter().filter(is_cause);
+            self.causes.push(causes.map(|tie| Cause { action: tie.friend, edge: tie.edge }));
+            self.causes.get_mut(position as usize).sort_unstable();
+            shared = &shared[own..];
         }
+    }
+
+    /// No branch here depends on what is read, so in a large network many reads are under way at once.
+    fn find_shared_ties(&mut self) {
+        let (graph, positions) = (self.graph, &self.positions[..]);
+        self.spans.clear();
+        self.spans.extend(self.actions.iter().map(|action| graph.incoming(action.person)));
+        let mut count = 0;
+        for (batch, first) in self.spans.chunks(LOOK_AHEAD).zip((0..).step_by(LOOK_AHEAD)) {
+            warm(batch.iter().copied());
+            for (friends, follower) in batch.iter().zip(first..) {
+                if self.shared.len() < count + friends.len() {
+                    self.shared.resize(count + friends.len(), SharedTie::default());
+                }
+                let shared = &mut self.shared[..];
+                for &(friend, edge) in *friends {
+                    let friend = positions[friend.index()];
+                    shared[count] = SharedTie { edge, friend, follower };
+                    count += usize::from(friend != ABSENT);
+                }
+            }
+        }
+        self.shared_count = count;
+    }
+
+    /// The ties among the item's adopters, whatever their times, by the follower's position.
+    pub fn shared_ties(&self) -> &[SharedTie] {
+        &self.shared[..self.shared_count]
     }
 
     pub fn actions(&self) -> &'a [Action] {

@@ -81,6 +81,17 @@ impl Graph {
         Self { inferred: true, ..Self::new(people, &ties, true) }
     }
 
+    /// The same people, with only the ties into every `step`-th of them.
+    pub fn thinned(&self, step: usize) -> Self {
+        let row = |edge: Edge| {
+            let ((source, target), time) = (self.ends(edge), self.time(edge).unwrap_or(ALWAYS));
+            TieRow { source, target, weight: f64::NAN, time, is_mirror: false }
+        };
+        let ties: Vec<_> =
+            self.edges().map(row).filter(|tie| tie.target.index().is_multiple_of(step)).collect();
+        Self::new(self.people_count(), &ties, self.given)
+    }
+
     pub fn is_inferred(&self) -> bool {
         self.inferred
     }

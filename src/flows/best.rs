@@ -4,7 +4,6 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::Wide;
-use crate::sort;
 
 /// Keeps the heaviest keys that have any weight. Among equals the smaller key wins.
 pub(crate) struct Best<K> {
@@ -42,7 +41,7 @@ impl<K: Ord> Best<K> {
 
     pub fn into_ranking(self) -> Vec<(K, Wide)> {
         let mut kept = self.kept.into_vec();
-        sort::by(&mut kept, Ord::cmp);
+        kept.sort_unstable();
         kept.into_iter().map(|(_, key, weight)| (key, weight)).collect()
     }
 }

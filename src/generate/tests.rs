@@ -87,3 +87,43 @@ fn the_true_topic_model_has_the_tags_of_the_log_and_averages_to_the_truth() {
         assert!((chances.sum::<f64>() / 5.0 - weight.parse::<f64>().unwrap()).abs() < 1e-9);
     }
 }
+
+#[test]
+fn a_worlds_dataset_is_what_its_files_are_read_as() {
+    use crate::Choice;
+    use crate::generate::{Confound, Recipe, Topology, World};
+    use crate::read::{Input, read};
+
+    let plain = Recipe { people: 60, items: 60, ..Recipe::default() };
+    let confounded = Confound::ALL.iter().map(|&kind| Recipe {
+        confound: Some(kind),
+        topics: 0,
+        connected_bonus: 0.0,
+        ..plain.clone()
+    });
+    let textbook = Topology::ALL.iter().map(|&shape| Recipe {
+        topology: Some(shape),
+        degree: 4.0,
+        ..plain.clone()
+    });
+    let silent = &crate::Progress::silent();
+    for recipe in confounded.chain(textbook).chain([plain.clone()]) {
+        let (world, [mut graph, mut truth, mut log, mut people]) =
+            (World::new(&recipe).unwrap(), [const { Vec::new() }; 4]);
+        world.write_graph(&mut graph).unwrap();
+        world.write_truth(&mut truth).unwrap();
+        world.write_log(&mut log, silent).unwrap();
+        world.write_people(&mut people).unwrap();
+        let beside = match recipe.topology {
+            Some(_) => Input::names("people.csv", &people[..]),
+            None => Input::log("log.csv", &log[..]),
+        };
+        let on_record = read(vec![Input::graph("graph.csv", &graph[..]), beside], silent).unwrap();
+        assert!(world.dataset(false, silent).unwrap() == on_record.dataset, "{recipe:?}");
+        let files = vec![Input::graph("truth.csv", &truth[..]), Input::log("log.csv", &log[..])];
+        assert!(
+            world.dataset(true, silent).unwrap() == read(files, silent).unwrap().dataset,
+            "{recipe:?}"
+        );
+    }
+}

@@ -11,6 +11,7 @@ use super::fitted::{self, Starts};
 use super::network::Network;
 use super::topics::Topics;
 use super::{Recipe, names};
+use crate::data::{Builder, TimeUnit};
 use crate::influence::delays;
 use crate::text::csv_field;
 use crate::{Clock, Dataset, Duration, Person, Progress, Result, Time};
@@ -154,6 +155,53 @@ impl World {
         out.flush().map(|()| written)
     }
 
+    /// The dataset that its files would be read as, with the true weights if `with_truth`.
+    ///
+    /// A textbook network has its table of people, and no log.
+    #[doc(hidden)]
+    pub fn dataset(&self, with_truth: bool, progress: &Progress) -> Result<Dataset> {
+        let mut builder = Builder::default();
+        match self
+            .record
+            .as_ref()
+            .and_then(|record| record.timed_ties.as_ref())
+            .filter(|_| !with_truth)
+        {
+            Some(ties) => ties.iter().for_each(|(&(source, target), &time)| {
+                let [source, target] = [source, target].map(|person| &self.people[person.index()]);
+                builder.add_tie(source, target, None, Some(time));
+            }),
+            None => self.ties().for_each(|(source, target, chances)| {
+                builder.add_tie(source, target, with_truth.then(|| mean(&chances)), None);
+            }),
+        }
+        if let Some(topology) = self.recipe.topology.filter(|_| !with_truth) {
+            for (person, id) in self.people.iter().enumerate() {
+                builder.add_person(id);
+                match topology.place(person, self.people.len()) {
+                    Some((x, y)) => {
+                        builder.add_attribute(id, "x", &format!("{x:.6}"));
+                        builder.add_attribute(id, "y", &format!("{y:.6}"));
+                    }
+                    None => builder.add_attribute(id, "number", &(person + 1).to_string()),
+                }
+            }
+            return Ok(builder.finish(Clock::default()).0);
+        }
+        for action in self.actions(progress) {
+            let (person, item, time) = action?;
+            let tags =
+                self.topics.as_ref().map(|topics| topics.tags(item, person.index()).to_string());
+            builder.add_action(
+                &self.people[person.index()],
+                &names::item(item),
+                time,
+                &tags.unwrap_or_default(),
+            );
+        }
+        Ok(builder.finish(Clock { unit: TimeUnit::Seconds, decimals: 0 }).0)
+    }
+
     /// The log in time order, with numbers for items. A fitted world's people are its dataset's.
     #[doc(hidden)]
     pub fn actions(
@@ -201,8 +249,7 @@ impl World {
         writeln!(out, "source,target{}", if with_weights { ",weight" } else { "" })?;
         for (source, target, chances) in self.ties() {
             write!(out, "{},{}", csv_field(source), csv_field(target))?;
-            let mean = tidy(chances.iter().sum::<f64>() / chances.len() as f64);
-            if with_weights { writeln!(out, ",{mean}")? } else { writeln!(out)? }
+            if with_weights { writeln!(out, ",{}", mean(&chances))? } else { writeln!(out)? }
         }
         out.flush().map(|()| self.network.followers.values().len() as u64)
     }
@@ -220,6 +267,10 @@ impl World {
             })
         })
     }
+}
+
+fn mean(chances: &[f64]) -> f64 {
+    tidy(chances.iter().sum::<f64>() / chances.len() as f64)
 }
 
 /// A chance without the digits that only arithmetic left on it.

@@ -3,7 +3,7 @@
 //! Each item's adopters are looked up among one another's friends. It takes O(sum of the in-degrees
 //! of all actions).
 
-use crate::data::{Action, Cascade, Edge, Graph, Lists, TieRule};
+use crate::data::{Action, Cascade, Edge, Graph, Lists, SharedTie, TieRule};
 use crate::{Progress, Result, Time};
 
 /// Counts for each edge `u -> v`.
@@ -14,7 +14,7 @@ pub(crate) struct Counts {
     pub trials: Vec<u64>,
     /// The items that u or v acted on.
     pub either: Vec<u64>,
-    /// For each action with several possible causes, their edges.
+    /// For each action with several possible causes, their edges, [in the order](by_follower) that suits EM.
     pub contested: Lists<Edge>,
     /// The propagations along a tie that was made only after its source had acted.
     pub responses: u64,
@@ -37,15 +37,14 @@ impl Counts {
             if graph.is_timed() {
                 cascade.void_edges().for_each(|edge| void[edge.index()] += 1);
             }
+            for &SharedTie { edge, friend, follower } in cascade.shared_ties() {
+                both[edge.index()] += 1;
+                // Without times on ties, these are all the void ones, and are found for free.
+                let is_late = actions[friend as usize].time >= actions[follower as usize].time;
+                void[edge.index()] += u64::from(is_late && !graph.is_timed());
+            }
             for (position, action) in cascade.actions().iter().enumerate() {
                 activity[action.person.index()] += 1;
-                for &(friend, edge) in graph.incoming(action.person) {
-                    if let Some(time) = cascade.time_of(friend) {
-                        both[edge.index()] += 1;
-                        // Without times on ties, these are all the void ones, and are found for free.
-                        void[edge.index()] += u64::from(time >= action.time && !graph.is_timed());
-                    }
-                }
                 let causes = cascade.causes(position);
                 for cause in causes {
                     propagated[cause.edge.index()] += 1;
@@ -71,7 +70,13 @@ impl Counts {
                 (sent - void[edge.index()], sent + received - both[edge.index()])
             })
             .unzip();
-        Ok(Self { propagated, trials, either, contested, responses })
+        Ok(Self {
+            propagated,
+            trials,
+            either,
+            contested: by_follower(graph, &contested),
+            responses,
+        })
     }
 
     pub fn any_propagated(&self) -> bool {
@@ -101,4 +106,20 @@ impl Counts {
         let ratio = |(&part, &whole): (&u64, &u64)| part as f64 / whole.max(1) as f64;
         self.propagated.iter().zip(totals).map(ratio).collect()
     }
+}
+
+/// Orders actions' causes by runs of followers, who share their edges, and within a run by their number.
+///
+/// EM then finds the edges in the cache, and the processor foresees where each list ends.
+pub(crate) fn by_follower(graph: &Graph, contested: &Lists<Edge>) -> Lists<Edge> {
+    const FOLLOWERS_IN_A_RUN: usize = 512;
+    let key = |(place, causes): (usize, &[Edge])| {
+        let run = graph.ends(causes[0]).1.index() / FOLLOWERS_IN_A_RUN;
+        ((run as u64) << 32 | causes.len() as u64, place)
+    };
+    let mut order: Vec<_> = contested.iter().enumerate().map(key).collect();
+    order.sort_unstable();
+    let mut sorted = Lists::with_capacity(contested.values().len());
+    order.into_iter().for_each(|(_, place)| sorted.push(contested.get(place).iter().copied()));
+    sorted
 }

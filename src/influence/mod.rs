@@ -42,7 +42,7 @@ mod tests;
 pub(crate) mod turns;
 mod validation;
 
-pub(crate) use counts::Counts;
+pub(crate) use counts::{Counts, by_follower};
 pub(crate) use credit::Credit;
 pub use lead::Lead;
 pub(crate) use lead::Rate;

@@ -23,6 +23,8 @@ pub(crate) const SIGNATURE: &str = r#"{"format":"ripplescope project""#;
 /// Format 2 adds attributes, responses and the credit. Format 1 is read as having none of them.
 const VERSION: u32 = 2;
 const LONGEST_HEADER: u64 = 16 << 20;
+/// A log of one row, repeated, packs as tightly as a hostile file. This holds millions of such rows.
+const FREE_BYTES: u64 = 80 << 20;
 
 /// What a project holds beside its data.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -67,7 +69,7 @@ pub fn write(dataset: &Dataset, about: &About, out: impl Write) -> io::Result<()
 
 /// Reads a project file. `name` is used in messages.
 pub fn read(name: &str, bytes: impl Read) -> Result<(Dataset, About)> {
-    let expansion = Expansion::default();
+    let expansion = Expansion::allowing(FREE_BYTES);
     let unpacked = expansion.guard(MultiGzDecoder::new(Counted(bytes, &expansion.packed)));
     let mut text = BufReader::new(unpacked);
     let read = || {

@@ -91,3 +91,12 @@ fn a_newer_damaged_or_foreign_file_is_refused_with_its_cause() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn a_log_of_one_repeated_row_opens_again() {
+    let rows = std::iter::repeat_n(("ann", "jazz", 1_700_000_000), 1_400_000);
+    let (dataset, mut file) =
+        (Dataset::builder().ties([("ann", "bob")]).actions(rows).build().unwrap(), Vec::new());
+    write(&dataset, &About::default(), &mut file).unwrap();
+    assert!(read("regular", &file[..]).unwrap().0 == dataset);
+}

@@ -166,6 +166,9 @@ pub struct Settings {
     pub max_rows: Option<u64>,
     /// Replaces people's ids and names by `Person 1` and so on, in the dataset and in all notices.
     pub pseudonyms: bool,
+    /// Takes each message's words as its tags, beside any hashtags.
+    #[serde(default)]
+    pub words_are_tags: bool,
 }
 
 impl Direction {

@@ -19,6 +19,7 @@
 //! | `greedy`, `spin`, `cost` | CELF, SPIN, and how long they would take |
 //! | `baselines` | Degree, DegreeDiscount, PageRank and random seeds |
 //! | `measure`, `course` | Monte Carlo estimates of spread, in all and step by step |
+//! | `acyclic` | The exact spread under LT, on a DAG |
 //! | `scenario` | The same for any model, with rivals and blocked people |
 //! | `search/`, `immunisation` | Whom to seed or to block where nothing is submodular, and rules for blocking |
 //! | `reproduction`, `cluster` | Why an epidemic takes off, and why a cascade of thresholds stops |
@@ -26,6 +27,7 @@
 //! | `goal`, `weights` | Constraints on seeds, and weights that are not learned |
 //! | `requests/` | The public questions |
 
+mod acyclic;
 pub(crate) mod baselines;
 pub(crate) mod certified;
 mod cluster;

@@ -1,6 +1,6 @@
 //! The chance of each edge under one set of tags, worked out only for the edges that are met.
 
-use super::TopicTables;
+use super::{Slots, TopicTables};
 
 /// Covers the rounding of `f32` sums, so that a bound stays a bound.
 const ROUNDING: f32 = 1.0 + 1e-4;
@@ -27,6 +27,15 @@ impl Mix {
 
     pub fn caps(caps: &[f64]) -> Self {
         Self::Caps(caps.iter().map(|&cap| cap as f32).collect())
+    }
+
+    /// Mixes sums of chances, which may pass 1. Caps give 0, so that scaling by it leaves a bound a bound.
+    #[inline]
+    pub fn sum(&self, by_topic: &[f32]) -> f32 {
+        match self {
+            Self::Shares(shares) => dot(shares, by_topic),
+            Self::Caps(_) => 0.0,
+        }
     }
 
     /// `by_topic` holds one edge's chances.
@@ -75,6 +84,8 @@ fn fill_best_first(caps: &[f32], by_topic: &[f32]) -> f32 {
 pub(crate) struct Chances<'a> {
     model: &'a TopicTables,
     mix: Mix,
+    /// Under the linear threshold model.
+    pub slots: Option<&'a Slots>,
     /// For each edge, the round in which its chance was worked out, and that chance.
     known: Vec<(u64, f32)>,
     round: u64,
@@ -85,7 +96,7 @@ pub(crate) struct Chances<'a> {
 impl<'a> Chances<'a> {
     pub fn new(model: &'a TopicTables, mix: Mix) -> Self {
         let known = vec![(0, 0.0); model.edge_chances.len() / model.topics()];
-        Self { model, mix, known, round: 1, probes: 0 }
+        Self { model, mix, slots: None, known, round: 1, probes: 0 }
     }
 
     pub fn change(&mut self, mix: Mix) {
@@ -93,13 +104,19 @@ impl<'a> Chances<'a> {
         self.round += 1;
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn of(&mut self, edge: usize) -> f32 {
         self.probes += 1;
-        let known = &mut self.known[edge];
-        if known.0 != self.round {
-            *known = (self.round, self.mix.chance(self.model.of_edge(edge)));
+        match self.known[edge] {
+            (round, chance) if round == self.round => chance,
+            _ => self.work_out(edge),
         }
-        known.1
+    }
+
+    fn work_out(&mut self, edge: usize) -> f32 {
+        let excess = self.slots.map_or(1.0, |slots| slots.excess(&self.mix, edge));
+        let chance = self.mix.chance(self.model.of_edge(edge)) / excess;
+        self.known[edge] = (self.round, chance);
+        chance
     }
 }

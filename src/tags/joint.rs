@@ -4,30 +4,47 @@
 
 use std::ops::Range;
 
+use rand::Rng;
+
 use super::estimate::draw;
-use super::{Mix, TopicTables};
+use super::{Mix, Slots, TopicTables};
 use crate::Person;
 use crate::data::Graph;
-use crate::random::Random;
+use crate::random::{Random, mix};
 
 /// A set is a bit of a `u64`.
 pub(crate) const MOST_SETS: usize = 64;
 const UNKNOWN: usize = usize::MAX;
 
+/// The draws from the first number up to the second.
+#[derive(Clone, Copy)]
+struct Live(f32, f32);
+
+impl Live {
+    #[inline(always)]
+    fn at(self, draw: f32) -> bool {
+        (draw < self.1) & (draw >= self.0)
+    }
+}
+
 pub(crate) struct Joint<'a> {
     graph: &'a Graph,
     model: &'a TopicTables,
+    /// Under the linear threshold model.
+    slots: Option<&'a Slots>,
     sender: Person,
     mixes: Vec<Mix>,
-    /// For each person who was ever reached, where their edges start in `highest`.
+    /// For each person who was ever reached, where their edges start in `hulls`.
     starts: Vec<usize>,
-    /// Each such edge's highest chance over the sets.
-    highest: Vec<f32>,
+    /// For each such edge, the draws that make it live for any set.
+    hulls: Vec<Live>,
     /// By such edge, then set.
-    chances: Vec<f32>,
+    live_for: Vec<Live>,
 
     /// For each person, the sets that reach them in this world.
     sets: Vec<u64>,
+    /// Under thresholds, what each follower's one draw is made from.
+    world: u64,
     /// For each person whose edges have been drawn in this world, their part of `live`.
     drawn: Vec<Option<Range<usize>>>,
     /// Followers, each with the sets for which the edge to them is live.
@@ -42,6 +59,7 @@ impl<'a> Joint<'a> {
     pub fn new(
         graph: &'a Graph,
         model: &'a TopicTables,
+        slots: Option<&'a Slots>,
         sender: Person,
         sets: &[&[usize]],
     ) -> Self {
@@ -50,11 +68,13 @@ impl<'a> Joint<'a> {
         Self {
             graph,
             model,
+            slots,
             sender,
             mixes: sets.iter().map(|tags| Mix::of_tags(model, tags)).collect(),
             starts: vec![UNKNOWN; people],
-            highest: Vec::new(),
-            chances: Vec::new(),
+            hulls: Vec::new(),
+            live_for: Vec::new(),
+            world: 0,
             sets: vec![0; people],
             drawn: vec![None; people],
             live: Vec::new(),
@@ -70,6 +90,9 @@ impl<'a> Joint<'a> {
             (self.sets[person.index()], self.drawn[person.index()]) = (0, None);
         }
         self.live.clear();
+        if self.slots.is_some() {
+            self.world = rng.next_u64();
+        }
         let all = u64::MAX >> (MOST_SETS - self.mixes.len());
         self.arrive(self.sender, all);
         let mut next = 0;
@@ -126,12 +149,19 @@ impl<'a> Joint<'a> {
         let (followers, sets) = (self.graph.followers(person), self.mixes.len());
         // A copy can stay in registers.
         let mut local = rng.clone();
-        for (place, &highest) in self.highest[start..][..followers.len()].iter().enumerate() {
-            let draw = draw(&mut local);
-            if draw < highest {
-                let chances = self.chances[(start + place) * sets..][..sets].iter().rev();
-                let live = chances.fold(0, |live, &chance| live << 1 | u64::from(draw < chance));
-                self.live.push((followers[place], live));
+        for (place, (hull, follower)) in self.hulls[start..].iter().zip(followers).enumerate() {
+            let draw = match self.slots {
+                None => draw(&mut local),
+                Some(_) => {
+                    (mix(self.world ^ follower.index() as u64) >> 40) as f32 / (1 << 24) as f32
+                }
+            };
+            if hull.at(draw) {
+                let by_set = self.live_for[(start + place) * sets..][..sets].iter().rev();
+                self.live.push((
+                    *follower,
+                    by_set.fold(0, |live, set| live << 1 | u64::from(set.at(draw))),
+                ));
             }
         }
         *rng = local;
@@ -140,11 +170,18 @@ impl<'a> Joint<'a> {
     }
 
     fn work_out_chances(&mut self, person: Person) {
-        self.starts[person.index()] = self.highest.len();
+        self.starts[person.index()] = self.hulls.len();
         for edge in self.graph.outgoing(person) {
-            let (first, by_topic) = (self.chances.len(), self.model.of_edge(edge));
-            self.chances.extend(self.mixes.iter().map(|mix| mix.chance(by_topic)));
-            self.highest.push(self.chances[first..].iter().copied().fold(0.0, f32::max));
+            let (first, by_topic) = (self.live_for.len(), self.model.of_edge(edge));
+            self.live_for.extend(self.mixes.iter().map(|mix| {
+                let (start, end) = self.slots.map_or_else(
+                    || (0.0, mix.chance(by_topic)),
+                    |slots| slots.of(self.model, mix, edge),
+                );
+                Live(start, end)
+            }));
+            let hull = |hull: Live, set: &Live| Live(hull.0.min(set.0), hull.1.max(set.1));
+            self.hulls.push(self.live_for[first..].iter().fold(Live(1.0, 0.0), hull));
             self.probes += (self.mixes.len() * by_topic.len().div_ceil(8)) as u64;
         }
     }

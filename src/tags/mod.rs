@@ -20,6 +20,7 @@
 //! | `index/` | The RR-graph index, its pruning and its delayed form |
 //! | `search/` | Best-effort exploration of sets of tags |
 //! | `race`, `joint` | The final ranking, on common random numbers |
+//! | `threshold` | Weights under the linear threshold model |
 //! | `requests/` | The public questions |
 
 mod chances;
@@ -34,6 +35,8 @@ pub mod requests;
 pub(crate) mod search;
 #[cfg(test)]
 mod tests;
+mod threshold;
 
 pub(crate) use chances::{Chances, Mix};
 pub(crate) use model::{MOST_TOPICS, TopicTables, leading};
+pub(crate) use threshold::Slots;

@@ -6,7 +6,7 @@
 
 use super::joint::Joint;
 use super::search::Set;
-use super::{TopicTables, leading};
+use super::{Slots, TopicTables, leading};
 use crate::data::Graph;
 use crate::random::{self, Purpose, Random};
 use crate::stats::{Mean, Moments, UNUSUAL};
@@ -54,6 +54,8 @@ impl Sizes {
 pub(crate) struct Track<'a> {
     pub graph: &'a Graph,
     pub model: &'a TopicTables,
+    /// Under the linear threshold model.
+    pub slots: Option<&'a Slots>,
     pub sender: Person,
     pub seed: u64,
     pub progress: &'a Progress<'a>,
@@ -137,7 +139,7 @@ impl Track<'_> {
 
     fn joint(&self, sets: &[Set]) -> Joint<'_> {
         let sets: Vec<_> = sets.iter().map(Vec::as_slice).collect();
-        Joint::new(self.graph, self.model, self.sender, &sets)
+        Joint::new(self.graph, self.model, self.slots, self.sender, &sets)
     }
 
     /// Adds runs while `goes_on`, which is told the runs and the probes so far.

@@ -212,3 +212,19 @@ fn nethept_gets_nearly_the_best_known_spread() {
         assert!(figure("certificate") > 0.65, "{flags}: {answer}");
     }
 }
+
+#[test]
+fn thresholds_on_a_dag_have_an_exact_spread() {
+    let folder = Folder::with(&[
+        ("dag.csv", "source,target\na,b\na,c\nb,c\nc,a\n"),
+        ("cycle.csv", "source,target\na,b\nb,c\nc,b\n"),
+    ]);
+    let spread = |graph: &str, model: &str| {
+        folder.json(&format!("spread --seeds a --weights 0.4 --graph {graph} --model {model}"))
+    };
+    assert_near(&spread("dag.csv", "lt")["exact_spread"], 1.0 + 0.4 + 0.4 + 0.16, 1e-12);
+    assert!(
+        spread("cycle.csv", "lt")["exact_spread"].is_null()
+            && spread("dag.csv", "ic")["exact_spread"].is_null()
+    );
+}

@@ -42,6 +42,9 @@ pub struct Inputs {
     /// What counts as an item in messages
     #[arg(long, global = true, value_name = "KIND", value_parser = choice::<ItemKind>(), default_value_t)]
     item_kind: ItemKind,
+    /// Takes each message's words as its tags, beside any hashtags
+    #[arg(long, global = true)]
+    words_as_tags: bool,
     /// Divides the weights of each person's incoming ties by their sum
     #[arg(long, global = true)]
     scale_weights: bool,
@@ -267,6 +270,7 @@ impl Inputs {
         settings.merge_names = self.merge_names;
         settings.inference = self.infer_ties;
         settings.pseudonyms = self.pseudonyms;
+        settings.words_are_tags = self.words_as_tags;
         let reading = with_progress(|progress| read_with(inputs, &settings, progress))?;
         Ok((Engine::new(reading.dataset), reading.notices))
     }

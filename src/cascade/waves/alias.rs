@@ -7,15 +7,30 @@ use crate::data::Person;
 /// Many tables, end to end. Each cell is an equal share of its table's probability.
 #[derive(Default)]
 pub(super) struct Tables {
-    owners: Vec<Person>,
-    /// The owner's part of each cell out of 2^32, and who has the rest. Empty while every table is
-    /// even, which leaves a third as much to keep in the cache.
-    splits: Vec<(u32, Person)>,
+    /// The cells while every table is even, which leaves a third as much to keep in the cache.
+    even: Vec<Person>,
+    /// All the cells, once any table is not.
+    split: Vec<Cell>,
+}
+
+#[derive(Clone, Copy)]
+struct Cell {
+    owner: Person,
+    /// The owner's part, out of 2^32.
+    part: u32,
+    /// Who has the rest.
+    other: Person,
+}
+
+impl Cell {
+    fn whole(owner: Person) -> Self {
+        Self { owner, part: u32::MAX, other: owner }
+    }
 }
 
 impl Tables {
     pub fn len(&self) -> usize {
-        self.owners.len()
+        self.even.len() + self.split.len()
     }
 
     /// Draws from the table of `len` cells at `start`, with 32 random bits.
@@ -23,21 +38,27 @@ impl Tables {
     pub fn draw(&self, start: u32, len: u32, bits: u32) -> Person {
         let place = u64::from(bits) * u64::from(len);
         let cell = start as usize + (place >> 32) as usize;
-        let owner = self.owners[cell];
-        let split = |&(part, other)| select_unpredictable(place as u32 <= part, owner, other);
-        self.splits.get(cell).map_or(owner, split)
+        match self.split.get(cell) {
+            Some(&Cell { owner, part, other }) => {
+                select_unpredictable(place as u32 <= part, owner, other)
+            }
+            None => self.even[cell],
+        }
     }
 
     /// Adds a table for positive weights in falling order, which are used up.
     pub fn push(&mut self, ties: &mut [(Person, f64)]) {
-        if self.splits.is_empty() && ties.iter().all(|tie| tie.1 == ties[0].1) {
-            return self.owners.extend(ties.iter().map(|tie| tie.0));
+        if self.split.is_empty() && ties.iter().all(|tie| tie.1 == ties[0].1) {
+            return self.even.extend(ties.iter().map(|tie| tie.0));
         }
-        self.splits.resize(self.owners.len(), (u32::MAX, Person::default()));
+        self.split.extend(self.even.drain(..).map(Cell::whole));
         let mean = ties.iter().map(|tie| tie.1).sum::<f64>() / ties.len() as f64;
         let mut close = |(owner, weight): (Person, f64), other: Person| {
-            self.owners.push(owner);
-            self.splits.push(((weight / mean * (1_u64 << 32) as f64) as u32, other));
+            self.split.push(Cell {
+                owner,
+                part: (weight / mean * (1_u64 << 32) as f64) as u32,
+                other,
+            });
             mean - weight
         };
         // The heaviest who is left fills up the lightest's cell, until it is light enough to need
@@ -79,8 +100,7 @@ mod tests {
             prop_assert_eq!(tables.len(), weights.len());
 
             let mut shares = vec![0.0; weights.len()];
-            for (cell, &owner) in tables.owners.iter().enumerate() {
-                let (part, other) = tables.splits.get(cell).copied().unwrap_or((u32::MAX, owner));
+            for Cell { owner, part, other } in tables.even.into_iter().map(Cell::whole).chain(tables.split) {
                 let first = f64::from(part) / f64::from(u32::MAX);
                 shares[owner.index()] += first;
                 shares[other.index()] += 1.0 - first;

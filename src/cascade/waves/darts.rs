@@ -6,9 +6,9 @@
 
 use rand::Rng;
 
-use super::Visit;
 use super::alias::Tables;
 use super::pile::{Pile, Turns};
+use super::{Running, Visit};
 use crate::data::{Lists, Person};
 use crate::random::Random;
 
@@ -114,7 +114,7 @@ impl Darts {
     pub fn follow(
         &self,
         fresh: &[Visit],
-        running: u64,
+        running: &Running,
         Throws { turns, with_coins }: &mut Throws,
         arrivals: &mut Pile<Visit>,
         outer_rng: &mut Random,
@@ -122,7 +122,7 @@ impl Darts {
         // A copy stays in registers.
         let mut rng = outer_rng.clone();
         let rows = &self.rows[..];
-        let is_running = |lane: u32| running.wrapping_shr(lane) & 1 == 1;
+        let is_running = |lane: u32| running.has(lane);
         turns.now.extend_where(fresh, |&Visit { person, lane }| {
             let Row { odds, first_cell, cells, .. } = rows[person.index()];
             let odds = odds * uniform(rng.next_u32());
@@ -130,16 +130,19 @@ impl Darts {
         });
         let mut steps = fresh.len() + turns.now.len();
 
-        arrivals.extend(turns.now.iter().map(|throw| {
-            let person = self.tables.draw(throw.first_cell, throw.cells, rng.next_u32());
-            Visit { person, lane: throw.lane }
-        }));
+        let mut land = |throw: &Throw| {
+            let bits = rng.next_u64();
+            let person = self.tables.draw(throw.first_cell, throw.cells, bits as u32);
+            (Visit { person, lane: throw.lane }, (bits >> 32) as u32)
+        };
         if self.repeats {
-            turns.advance(|&throw| {
-                let odds = throw.odds * uniform(rng.next_u32());
-                (Throw { odds, ..throw }, (odds > 1.0) & is_running(throw.lane))
+            turns.advance_yielding(arrivals, |throw| {
+                let (arrival, bits) = land(throw);
+                let odds = throw.odds * uniform(bits);
+                (arrival, Throw { odds, ..*throw }, (odds > 1.0) & is_running(throw.lane))
             });
         } else {
+            arrivals.extend(turns.now.iter().map(|throw| land(throw).0));
             turns.now.clear();
         }
 

@@ -31,33 +31,6 @@ impl<T: Copy + Default> Pile<T> {
         self.len = len;
     }
 
-    /// Like [`Self::extend_where`], with four items for each source.
-    ///
-    /// The four are written out, since the page's build unrolls no loops.
-    #[inline(always)]
-    pub fn extend_fours_where<S>(
-        &mut self,
-        sources: &[S],
-        mut make: impl FnMut(&S) -> [(T, bool); 4],
-    ) {
-        self.reserve(4 * sources.len());
-        let (room, mut len) = (&mut self.room[..], self.len);
-        for source in sources {
-            let [first, second, third, fourth] = make(source);
-            let (room, mut kept) = (&mut room[len..len + 4], 0);
-            let mut offer = |(item, is_wanted): (T, bool)| {
-                room[kept % 4] = item;
-                kept += usize::from(is_wanted);
-            };
-            offer(first);
-            offer(second);
-            offer(third);
-            offer(fourth);
-            len += kept;
-        }
-        self.len = len;
-    }
-
     pub fn clear(&mut self) {
         self.len = 0;
     }
@@ -87,11 +60,36 @@ pub(super) struct Turns<T> {
 }
 
 impl<T: Copy + Default> Turns<T> {
-    /// Moves each task on, and keeps those for which `advance` gives `true`.
+    /// Moves each task on, and keeps those for which `advance` gives `true`. Each yields one item.
     #[inline(always)]
-    pub fn advance(&mut self, advance: impl FnMut(&T) -> (T, bool)) {
+    pub fn advance_yielding<U: Copy + Default>(
+        &mut self,
+        yielded: &mut Pile<U>,
+        mut advance: impl FnMut(&T) -> (U, T, bool),
+    ) {
+        self.advance_offering(yielded, |task| {
+            let (item, task, goes_on) = advance(task);
+            ((item, true), (task, goes_on))
+        });
+    }
+
+    /// The same, where an item is taken only if it comes with `true`.
+    #[inline(always)]
+    pub fn advance_offering<U: Copy + Default>(
+        &mut self,
+        taken: &mut Pile<U>,
+        mut advance: impl FnMut(&T) -> ((U, bool), (T, bool)),
+    ) {
+        taken.reserve(self.now.len());
+        let (room, mut len) = (&mut taken.room[..], taken.len);
         self.next.clear();
-        self.next.extend_where(&self.now, advance);
+        self.next.extend_where(&self.now, |task| {
+            let ((item, is_wanted), next) = advance(task);
+            room[len] = item;
+            len += usize::from(is_wanted);
+            next
+        });
+        taken.len = len;
         std::mem::swap(&mut self.now, &mut self.next);
     }
 }

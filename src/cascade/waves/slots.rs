@@ -5,6 +5,8 @@
 //! number, and each friend owns a slot of the draws. Over all 2^32 worlds the draws are the points
 //! of a random lattice, as good as about that many independent runs.
 
+use wide::u32x4;
+
 use super::pile::{Pile, Turns};
 use super::{MOST_LANES, Visit};
 use crate::data::{Graph, Person};
@@ -26,11 +28,33 @@ struct Group {
 
 /// The groups that someone reached has yet to try.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Cursor {
+struct Cursor {
     next: u32,
     end: u32,
     lane: u32,
     world: u32,
+}
+
+/// A group in which some followers listen to the friend.
+#[derive(Clone, Copy, Default)]
+struct Hit {
+    group: u32,
+    lane: u16,
+    /// A bit for each such follower who has yet to be told.
+    listeners: u16,
+}
+
+/// Working memory, which carries unfinished work from one step to the next.
+#[derive(Default)]
+pub(super) struct Tries {
+    cursors: Turns<Cursor>,
+    hits: Turns<Hit>,
+}
+
+impl Tries {
+    pub fn is_empty(&self) -> bool {
+        self.cursors.now.is_empty() && self.hits.now.is_empty()
+    }
 }
 
 pub(super) struct Slots {
@@ -77,7 +101,7 @@ impl Slots {
         &self,
         fresh: &[Visit],
         worlds: &[u32; MOST_LANES],
-        cursors: &mut Turns<Cursor>,
+        Tries { cursors, hits }: &mut Tries,
         arrivals: &mut Pile<Visit>,
     ) -> u64 {
         let (starts, groups) = (&self.starts[..], &self.groups[..]);
@@ -86,16 +110,20 @@ impl Slots {
             (Cursor { next, end, lane, world: worlds[lane as usize % MOST_LANES] }, next < end)
         });
         let steps = fresh.len() + cursors.now.len();
-        arrivals.extend_fours_where(&cursors.now, |&Cursor { next, lane, world, .. }| {
-            let Group { followers, keys, firsts, spans } = &groups[next as usize];
-            let try_slot = |at: usize| {
-                let listens = keys[at].wrapping_mul(world).wrapping_sub(firsts[at]) <= spans[at];
-                (Visit { person: followers[at], lane }, listens)
-            };
-            [try_slot(0), try_slot(1), try_slot(2), try_slot(3)]
+        cursors.advance_offering(&mut hits.now, |&cursor| {
+            let Group { keys, firsts, spans, .. } = groups[cursor.next as usize];
+            let offsets =
+                u32x4::from_array(keys) * u32x4::splat(cursor.world) - u32x4::from_array(firsts);
+            let listeners = !offsets.simd_gt(u32x4::from_array(spans)).to_bitmask() as u16 & 0b1111;
+            let hit = Hit { group: cursor.next, lane: cursor.lane as u16, listeners };
+            let next = cursor.next + 1;
+            ((hit, listeners != 0), (Cursor { next, ..cursor }, next < cursor.end))
         });
-        cursors.advance(|&cursor| {
-            (Cursor { next: cursor.next + 1, ..cursor }, cursor.next + 1 < cursor.end)
+        hits.advance_yielding(arrivals, |&hit| {
+            let first = (hit.listeners | 1 << WIDTH).trailing_zeros() as usize % WIDTH;
+            let person = groups[hit.group as usize].followers[first];
+            let listeners = hit.listeners & (hit.listeners - 1);
+            (Visit { person, lane: hit.lane.into() }, Hit { listeners, ..hit }, listeners != 0)
         });
         steps as u64
     }

@@ -10,10 +10,15 @@ use crate::flows::evaluation::rivals::Rivals;
 use crate::flows::evaluation::score::Relevant;
 use crate::flows::evaluation::{later_spreaders, split_time};
 use crate::flows::{FlowSearch, Query};
-use crate::{Duration, Error, Parameter, Person, Result, Time};
+use crate::stats::Standing;
+use crate::{Dataset, Duration, Error, Parameter, Person, Result, Time, sort};
 
 /// How far down each ranking is read, as in the paper.
 const DEPTH: usize = 1000;
+/// Where more than this share of people would be relevant, any ranking scores alike.
+const TOO_COMMON: f64 = 0.5;
+/// Then only one in so many is, those with the most.
+const ONE_IN: usize = 5;
 
 choice! {
     /// A way to rank people.
@@ -36,10 +41,15 @@ pub struct EvaluationRequest {
     pub flows: FlowsRequest,
     /// Without `at`, the part of the first uses that is earlier.
     pub earlier: f64,
-    /// Only so many people, those with the most later propagations, are relevant. By default all with any.
+    /// Only so many people, those with the most later propagations, are relevant. By default all
+    /// with any, or the top fifth where that would be most people.
     pub relevant: Option<usize>,
     /// Gives the baselines every tie, and not just those whose ends share a keyword.
     pub every_tie: bool,
+    /// A numeric attribute, such as citations, that says who is relevant in place of later propagations.
+    /// The rankings then see the whole log, or all up to `at`.
+    #[serde(default)]
+    pub truth: Option<String>,
 }
 
 impl EvaluationRequest {
@@ -60,6 +70,7 @@ impl Default for EvaluationRequest {
             earlier: Self::EARLIER.default(),
             relevant: None,
             every_tie: false,
+            truth: None,
         }
     }
 }
@@ -74,10 +85,26 @@ pub struct EvaluationAnswer {
     pub tau: Duration,
     /// How many people the rankings should find.
     pub relevant: u64,
+    /// Whether those are only the top fifth, because most people would have counted.
+    pub is_narrowed: bool,
     /// The part of those who used a keyword earlier who are relevant: the precision of a blind pick.
     pub chance: f64,
     /// Flows first, then the baselines.
     pub scores: Vec<RankerScore>,
+}
+
+impl EvaluationAnswer {
+    /// The baseline with the largest area, and how flows stand against it.
+    #[doc(hidden)]
+    pub fn against_best_rival(&self) -> (Ranker, Standing) {
+        let flows = &self.scores[0];
+        let rival =
+            self.scores[1..].iter().max_by(|a, b| a.area.total_cmp(&b.area)).unwrap_or(flows);
+        (
+            rival.ranker,
+            Standing::of(flows.area - rival.area, flows.standard_error.hypot(rival.standard_error)),
+        )
+    }
 }
 
 /// How the first 1,000 people of one ranking fare.
@@ -121,7 +148,10 @@ impl Request for EvaluationRequest {
             return Err(Error::setting("The number of relevant people", "1 or more", 0));
         }
         self.flows.search(work, |search| {
-            let split = self.flows.at.or_else(|| split_time(&search, self.earlier));
+            let split = match self.truth {
+                Some(_) => Some(search.query.at),
+                None => self.flows.at.or_else(|| split_time(&search, self.earlier)),
+            };
             let at =
                 split.ok_or_else(|| too_little("All uses of these keywords are simultaneous"))?;
             self.evaluate(
@@ -136,20 +166,33 @@ impl EvaluationRequest {
     fn evaluate(&self, search: &FlowSearch, work: Work) -> Result<EvaluationAnswer> {
         let (flows, split) = (&self.flows, search.query.at);
         let tau = work.tau(flows.tau)?;
-        let mut spreaders = later_spreaders(search, work.dataset.clock.ticks(tau))?;
-        spreaders.truncate(self.relevant.unwrap_or(usize::MAX));
-        let relevant = Relevant::new(spreaders);
+        let mut merited = match &self.truth {
+            Some(column) => by_attribute(work.dataset, column)?,
+            None => later_spreaders(search, work.dataset.clock.ticks(tau))?,
+        };
 
         let keywords = search.query.keywords.clone();
         let key =
             RivalsKey(flows.keywords_from, keywords, flows.from.clone(), split, self.every_tie);
         let rivals = work.memo.get(key, || Rivals::rank(search, self.every_tie, DEPTH))?;
-        let seen_earlier = relevant.hits(rivals.activity.iter().copied()).count();
+        let among_active =
+            |relevant: &Relevant| relevant.hits(rivals.activity.iter().copied()).count();
+        let active = rivals.activity.len();
+        let is_narrowed = self.relevant.is_none()
+            && active >= ONE_IN
+            && among_active(&Relevant::new(merited.clone())) as f64 > TOO_COMMON * active as f64;
+        merited.truncate(
+            self.relevant.or(is_narrowed.then_some(active / ONE_IN)).unwrap_or(usize::MAX),
+        );
+        let relevant = Relevant::new(merited);
+        let seen_earlier = among_active(&relevant);
         if seen_earlier == 0 {
             let split = work.dataset.clock.format(split);
-            let cause =
-                format!("No one who used a keyword by {split} passed on another after that");
-            return Err(too_little(&cause));
+            let merit =
+                self.truth.as_ref().map_or("passed on another after that".into(), |column| {
+                    format!("is relevant by {column}")
+                });
+            return Err(too_little(&format!("No one who used a keyword by {split} {merit}")));
         }
 
         let by_flow = search.sums()?.sent.ranking(DEPTH);
@@ -167,10 +210,24 @@ impl EvaluationRequest {
             split,
             tau,
             relevant: relevant.count() as u64,
+            is_narrowed,
             chance: seen_earlier as f64 / rivals.activity.len() as f64,
             scores: rankings.map(|(ranker, ranking)| score(ranker, ranking, &relevant)).into(),
         })
     }
+}
+
+/// Those with a value above zero, the highest first.
+fn by_attribute(dataset: &Dataset, column: &str) -> Result<Vec<Person>> {
+    let attribute = dataset.attribute(column)?;
+    if !attribute.is_numeric() {
+        let cause = format!("The column {} holds text, so it cannot rank people", attribute.name());
+        return Err(Error::data(cause, "Choose a column of numbers, such as citations"));
+    }
+    let value = |&person: &Person| attribute.number(person).unwrap_or(0.0);
+    let mut people: Vec<_> = dataset.people().filter(|person| value(person) > 0.0).collect();
+    sort::falling(&mut people, value);
+    Ok(people)
 }
 
 fn score(ranker: Ranker, ranking: &[Person], relevant: &Relevant) -> RankerScore {

@@ -49,6 +49,8 @@ pub struct PruningLoss {
     pub alpha: f64,
     /// The part of the total flow that is lost.
     pub flow_lost: f64,
+    /// QUIS's Theorem 1: the most that one pruning loses, if the paths' weights follow Zipf's law.
+    pub paper_bound: f64,
     /// The part of a keyword's flow that is lost, on average over the keywords that flow.
     pub mean_keyword_loss: f64,
     /// The part of the influencers' shares that goes to the wrong people.
@@ -94,6 +96,10 @@ impl PruningLoss {
             max_paths: limits.max_paths,
             alpha: limits.alpha,
             flow_lost: tidy(1.0 - kept.share_of(total)),
+            paper_bound: match limits.max_paths {
+                0 => 0.0,
+                paths => (libm::log(1.0 / limits.alpha) / libm::log(paths as f64)).min(1.0),
+            },
             mean_keyword_loss: tidy(
                 keyword_losses.iter().sum::<f64>() / keyword_losses.len() as f64,
             ),

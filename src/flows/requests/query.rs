@@ -10,7 +10,7 @@ use crate::engine::Work;
 use crate::flows::tree::Limits;
 use crate::flows::{FlowSearch, Query, Weighing, Wide};
 use crate::tags::requests::TopicChoice;
-use crate::{Dataset, Duration, Error, Parameter, Person, Result, Time};
+use crate::{Clock, Dataset, Duration, Error, Parameter, Person, Result, Time};
 
 /// The exact method's memory grows with a hop limit.
 const HIGHEST_HOP_LIMIT: u32 = 100;
@@ -63,6 +63,9 @@ pub struct FlowsRequest {
     pub tree: TreeLimits,
     /// Keeps only so many rows of each ranking.
     pub top: Option<usize>,
+    /// Leaves out [`FlowsAnswer::ties`](super::FlowsAnswer::ties), the costliest of the rankings.
+    #[serde(default)]
+    pub without_ties: bool,
 }
 
 /// The bounds on each keyword's flow-path tree.
@@ -153,7 +156,7 @@ impl FlowsRequest {
     fn query_of(&self, work: Work, log: &Log) -> Result<Query> {
         let (first, last) = work.log_period()?;
         let at = self.at.unwrap_or(last);
-        let mut query = self.query(work.dataset, at, at.clamp(first, last))?;
+        let mut query = self.query(work.dataset, work.dataset.clock, at, at.clamp(first, last))?;
         self.check_half_life(&query.weighing, last - first)?;
         query.keywords = keywords::find_all(log, &self.keywords)?;
         if let Some(topic) = &self.topic {
@@ -164,7 +167,13 @@ impl FlowsRequest {
     }
 
     /// The query, with no keywords yet.
-    pub(super) fn query(&self, dataset: &Dataset, at: Time, reference: Time) -> Result<Query> {
+    pub(super) fn query(
+        &self,
+        dataset: &Dataset,
+        clock: Clock,
+        at: Time,
+        reference: Time,
+    ) -> Result<Query> {
         let discount = Self::DISCOUNT.check(self.discount.unwrap_or(Self::DISCOUNT.default()))?;
         if let Some(hops) = self.max_hops.filter(|hops| !(1..=HIGHEST_HOP_LIMIT).contains(hops)) {
             return Err(Error::setting(
@@ -187,10 +196,10 @@ impl FlowsRequest {
             at,
             weighing: Weighing {
                 reference,
-                half_life: self.half_life.map(|length| dataset.clock.fractional_ticks(length)),
+                half_life: self.half_life.map(|length| clock.fractional_ticks(length)),
                 discount: Wide::new(discount),
                 max_hops: self.max_hops,
-                tau: self.tau.map_or(Time::MAX, |tau| dataset.clock.ticks(tau)),
+                tau: self.tau.map_or(Time::MAX, |tau| clock.ticks(tau)),
             },
         })
     }

@@ -73,13 +73,8 @@ impl Request for FlowsRequest {
     fn answer(&self, work: Work<'_>) -> Result<FlowsAnswer> {
         self.search(work, |search| {
             let name = |at: usize| search.log.item_names().get(search.query.keywords[at].index());
-            Ok(FlowsAnswer::new(
-                search.graph,
-                search.query,
-                &search.sums_with_ties()?,
-                self.top,
-                name,
-            ))
+            let sums = if self.without_ties { search.sums() } else { search.sums_with_ties() }?;
+            Ok(FlowsAnswer::new(search.graph, search.query, &sums, self.top, name))
         })
     }
 }

@@ -157,6 +157,17 @@ impl Tree {
         self.nodes.len() - self.roots
     }
 
+    /// Whether it has heard no message.
+    pub fn is_unused(&self) -> bool {
+        self.nodes.is_empty()
+    }
+
+    /// Counted so that it is the same on every platform.
+    pub fn bytes(&self) -> u64 {
+        (self.nodes.len() * size_of::<Node>() + self.ending_at.len() * size_of::<(Person, u32)>())
+            as u64
+    }
+
     #[inline]
     fn first_ending_at(&self, person: Person) -> u32 {
         self.ending_at.get(&person).copied().unwrap_or(NONE)

@@ -32,7 +32,9 @@ pub use estimate::{EdgeInfluence, InfluenceAnswer, InfluenceRequest};
 pub use prior::Prior;
 
 pub use super::ranking::PersonInfluence;
-pub use super::sketch::{Sketch, SketchAnswer, SketchRequest, SketchStream, SketchedEdge};
+pub use super::sketch::{
+    Sketch, SketchAnswer, SketchPromise, SketchRequest, SketchStream, SketchedEdge,
+};
 pub use super::validation::{CalibrationBin, CascadeSize, Score};
 pub use super::{Estimator, Lead};
 pub use evidence::{Evidence, EvidenceRequest, RaceEffect, Verdict};

@@ -1,5 +1,7 @@
 //! The shuffle test.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
 use super::Verdict;
@@ -11,9 +13,10 @@ use crate::{Dataset, Duration, Parameter, Result, text};
 const SIGNIFICANCE: f64 = 0.05;
 /// With fewer rounds, no p-value could be significant.
 const FEWEST_ROUNDS: u32 = 19;
-/// A log with more actions than this gets fewer rounds by default.
-const LARGE_LOG: usize = 200_000;
-const ROUNDS_FOR_LARGE_LOG: u32 = 199;
+/// Unless a number is given, so many shuffles come first, and are all if they leave no doubt.
+const FIRST_ROUNDS: u32 = 199;
+/// How many of those may reach the real count, for the verdict to be in doubt.
+const IN_DOUBT: RangeInclusive<usize> = 1..=25;
 
 /// Asks whether friends act closer together than chance.
 ///
@@ -37,7 +40,7 @@ impl ShuffleRequest {
         Parameter::new("The number of shuffles", 999, "How often to shuffle")
             .at_least(FEWEST_ROUNDS)
             .at_most(100_000)
-            .otherwise("or fewer for a large log");
+            .otherwise("or 199 if those leave no doubt");
 }
 
 impl Default for ShuffleRequest {
@@ -95,19 +98,22 @@ impl Request for ShuffleRequest {
     fn answer(&self, work: Work<'_>) -> Result<ShuffleAnswer> {
         work.dataset.require_graph_and_log()?;
         let Dataset { graph, log, clock, .. } = work.dataset;
-        let usual = if log.action_count() > LARGE_LOG {
-            ROUNDS_FOR_LARGE_LOG
-        } else {
-            Self::ROUNDS.default()
-        };
-        let rounds = Self::ROUNDS.check(self.rounds.unwrap_or(usual))?;
+        let first = Self::ROUNDS.check(self.rounds.unwrap_or(FIRST_ROUNDS))?;
         let tau = work.tau(self.tau)?;
         let (items, ticks) = (items::all(log), clock.ticks(tau));
-        let (real, mut shuffled) =
-            shuffle::count(graph, &items, ticks, rounds as usize, self.seed, work.progress)?;
+        let run = |rounds: u32| -> Result<_> {
+            let (real, shuffled) =
+                shuffle::count(graph, &items, ticks, rounds as usize, self.seed, work.progress)?;
+            Ok((rounds, real, shuffled.iter().filter(|&&count| count >= real).count(), shuffled))
+        };
+        let (rounds, real, as_high, mut shuffled) = match run(first)? {
+            (_, _, as_high, _) if self.rounds.is_none() && IN_DOUBT.contains(&as_high) => {
+                run(Self::ROUNDS.default())?
+            }
+            clear => clear,
+        };
         shuffled.sort_unstable();
 
-        let as_high = shuffled.iter().filter(|&&count| count >= real).count();
         let p_value = (as_high + 1) as f64 / f64::from(rounds + 1);
         let verdict = match p_value {
             _ if graph.is_inferred() => Verdict::Circular,

@@ -15,6 +15,7 @@ mod refusals;
 mod regime;
 mod settings;
 mod shelf;
+mod sizing;
 mod stream;
 mod window;
 
@@ -26,6 +27,7 @@ pub(crate) use histogram::BoundedCount;
 pub(crate) use overlap::Overlap;
 pub(crate) use regime::{Hashed, Regime, Samples};
 pub use settings::{Sketch, SketchRequest};
+pub use sizing::SketchPromise;
 pub use stream::SketchStream;
 
 use super::delays;

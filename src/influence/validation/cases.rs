@@ -74,6 +74,21 @@ impl Cases {
         self.exposures.iter().map(score).collect()
     }
 
+    /// The sum of all [`Self::losses`] under these probabilities, with one logarithm for many cases.
+    pub fn total_loss(&self, probabilities: &[f64]) -> f64 {
+        /// So many of the least chance multiply to no less than an `f64` holds.
+        const CASES_IN_A_PRODUCT: usize = 40;
+        let mut likelihoods =
+            self.exposures.iter().zip(&self.is_positive).map(|(edges, &is_positive)| {
+                let none: f64 =
+                    edges.iter().map(|edge| 1.0 - probabilities[edge.index()]).product();
+                if is_positive { 1.0 - none } else { none }.max(LEAST_CHANCE)
+            });
+        (0..self.is_positive.len().div_ceil(CASES_IN_A_PRODUCT))
+            .map(|_| -libm::log(likelihoods.by_ref().take(CASES_IN_A_PRODUCT).product()))
+            .sum()
+    }
+
     /// For each item, the sum of its cases' log losses.
     pub fn losses(&self, scores: &[f64]) -> Vec<f64> {
         let mut losses = scores.iter().zip(&self.is_positive).map(|(&score, &is_positive)| {

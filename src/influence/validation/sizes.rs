@@ -1,7 +1,5 @@
 //! How large an item's cascade should have grown, from those who took it up on their own.
 
-use std::ops::Range;
-
 use rand::RngExt;
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +12,9 @@ const MOST_RUNS: usize = 200;
 const FEWEST_RUNS: usize = 40;
 /// An item whose cascades are huge gets fewer runs, once they have tried this many ties.
 const TRIES_PER_ITEM: u64 = 200_000;
+/// Items are simulated so many at a time, until they have tried this many ties in all.
+const ITEMS_IN_A_BATCH: usize = 10;
+const MOST_TRIES: u64 = 150_000_000;
 
 /// One held-out item's adopters, in fact and as simulated from its starters.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -51,11 +52,12 @@ pub(crate) struct Forecast {
     pub starters: u64,
     /// The size of each run, starters included, smallest first.
     pub sizes: Vec<u64>,
+    tries: u64,
 }
 
 impl Forecast {
     pub fn beside(self, item: &str, real: usize) -> CascadeSize {
-        let Self { starters, sizes } = self;
+        let Self { starters, sizes, .. } = self;
         CascadeSize {
             item: item.into(),
             starters,
@@ -67,10 +69,10 @@ impl Forecast {
     }
 }
 
-/// Runs independent cascades from each item's starters.
-pub(crate) fn forecast(
-    graph: &Graph,
-    items: &[&[Action]],
+/// Runs independent cascades from the starters of the first items: all, unless their cascades are huge.
+pub(crate) fn forecast<'a>(
+    graph: &'a Graph,
+    items: &[&'a [Action]],
     tau: Time,
     probabilities: &[f64],
     seed: u64,
@@ -78,8 +80,7 @@ pub(crate) fn forecast(
 ) -> Result<Vec<Forecast>> {
     let scratch =
         || (Cascade::new(graph).under(TieRule::BeforeExposure), Walk::new(graph.people_count()));
-    parallel::map_blocks("Simulating", progress, items.len(), 1, scratch, |scratch, item| {
-        let ((cascade, walk), Range { start: item, .. }) = (scratch, item);
+    let simulate = |(cascade, walk): &mut (Cascade<'a>, Walk), item: usize| {
         cascade.load(items[item], tau);
         let uncaused = (0..items[item].len()).filter(|&place| cascade.causes(place).is_empty());
         let starters: Vec<Person> = uncaused.map(|place| items[item][place].person).collect();
@@ -100,6 +101,23 @@ pub(crate) fn forecast(
             sizes.push(reached.len() as u64);
         }
         sizes.sort_unstable();
-        Ok(Forecast { starters: starters.len() as u64, sizes })
-    })
+        Forecast { starters: starters.len() as u64, sizes, tries }
+    };
+    let mut forecasts: Vec<Forecast> = Vec::new();
+    while forecasts.len() < items.len()
+        && forecasts.iter().map(|item| item.tries).sum::<u64>() < MOST_TRIES
+    {
+        let done = forecasts.len();
+        let count = ITEMS_IN_A_BATCH.min(items.len() - done);
+        progress.report("Simulating", done as u64, items.len() as u64)?;
+        forecasts.extend(parallel::map_blocks(
+            "",
+            &Progress::silent(),
+            count,
+            1,
+            scratch,
+            |scratch, item| Ok(simulate(scratch, done + item.start)),
+        )?);
+    }
+    Ok(forecasts)
 }

@@ -26,7 +26,7 @@ fn the_user_picks_what_an_item_is() {
     assert_eq!(items(ItemKind::Links), "https://example.org/a#b");
     assert_eq!(
         items(ItemKind::Words),
-        "#rust|borrow|borrow checker|checker|checker helps|helps|try"
+        "#rust|borrow|borrow checker|borrow checker helps|checker|checker helps|helps|try"
     );
     assert!(items(ItemKind::Reshares).starts_with("ann: Try #Rust"));
     with("author,time,text\nann,1,hello there\n", |options| options.item_kind = ItemKind::Hashtags)

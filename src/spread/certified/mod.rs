@@ -36,6 +36,10 @@ const GROWTH: f64 = 6.0;
 /// what the last seed does.
 const CLEAR_GAIN: u64 = 25;
 const CLEAR_LEAD: u64 = 5;
+/// The same holds where so large a share of what is stored lies in the sets of the first seed.
+const GIANT_SHARE: f64 = 0.3;
+/// A spread is bounded by enough sets for the seeds to meet so many: from a quarter to half of those that chose.
+const CERTIFYING_MET: f64 = 12_000.0;
 
 /// How hard to try, and how sure to be.
 #[derive(Clone, Copy, PartialEq)]
@@ -58,6 +62,7 @@ pub(crate) struct Selection {
     pub steps: u64,
     /// Whether the limit on work or memory ended the sampling.
     pub cut_short: bool,
+    covered: u64,
     steps_per_set: f64,
 }
 
@@ -110,7 +115,7 @@ impl<'a> Certifier<'a> {
             let affordable = count
                 + ((most_steps - sets.steps as f64) / sets.steps_per_set)
                     .min((most_bytes - sets.bytes) as f64 / sets.bytes_per_set);
-            if count * shortfall > affordable {
+            if count * shortfall > affordable || (shortfall > 1.0 && has_giant(&sets, &cover)) {
                 settled.extend(clear_leaders(&cover));
             }
             let mut search = self.outcome(&sets, cover);
@@ -141,7 +146,8 @@ impl<'a> Certifier<'a> {
         search: &Selection,
         progress: &Progress,
     ) -> Result<f64> {
-        let count = search.sets / 2;
+        let count = (search.sets as f64 * (CERTIFYING_MET / search.covered as f64).clamp(0.25, 0.5))
+            as usize;
         let met =
             self.source(CERTIFYING).count_met(seeds, count, search.steps_per_set, progress)?;
         let sampled = bounds::lower(met, self.plan.risk / 2.0) / count as f64;
@@ -162,13 +168,20 @@ impl<'a> Certifier<'a> {
             sets: sets.count,
             steps: sets.steps,
             cut_short: false,
+            covered: cover.covered,
             steps_per_set: sets.steps as f64 / sets.count as f64,
         }
     }
 }
 
+/// Whether most of the work goes into a few huge sets that any one of many people would cover.
+fn has_giant(sets: &RrSets, cover: &Cover) -> bool {
+    let first = cover.seeds[cover.seeds.len() - cover.gains.len()..].first();
+    first.is_some_and(|&seed| sets.share_with(seed) >= GIANT_SHARE)
+}
+
 /// The next seeds that more sets would hardly unseat. Once they are settled, a set ends where it
-/// meets one, which makes the huge sets of a dense network small.
+/// meets one, which makes the huge sets of a dense network small: HIST's sentinels (Guo et al.).
 fn clear_leaders(cover: &Cover) -> &[Person] {
     let enough = CLEAR_GAIN.max(CLEAR_LEAD * cover.gains.last().unwrap_or(&0));
     let unsettled = &cover.seeds[cover.seeds.len() - cover.gains.len()..];

@@ -2,6 +2,7 @@
 //!
 //! Seeds meet one with probability spread / audience. A set takes O(its live ties).
 
+use std::iter::repeat_n;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -16,9 +17,11 @@ use crate::{Progress, Result, random};
 /// A block of sets takes about this many steps, or more where its index would outweigh it.
 const BLOCK_STEPS: u64 = 1 << 19;
 const BLOCK_STEPS_PER_PERSON: u64 = 16;
+/// The sizes of at most so many sets are noted.
+const SIZED_SETS: usize = 1 << 15;
 
 /// An endless sequence of RR sets. Roots are stratified: each person of the audience is the root
-/// once, in a random order, before anyone is twice. That lowers the variance.
+/// once, in a random order, before anyone is twice in a later round. That lowers the variance.
 pub(super) struct RrSource<'a> {
     sampler: &'a WorldSampler,
     roots: Vec<Person>,
@@ -44,7 +47,7 @@ impl<'a> RrSource<'a> {
         let blocks =
             self.map_blocks(0..count, seeds, steps_per_set, progress, |waves, block| {
                 let mut met = 0;
-                self.draw(waves, block, |_, waves| met += u64::from(waves.stopped().count_ones()));
+                self.draw(waves, 0..count, block, |_, waves| met += waves.stopped());
                 met
             })?;
         Ok(blocks.into_iter().sum())
@@ -66,13 +69,39 @@ impl<'a> RrSource<'a> {
         })
     }
 
-    /// Draws some sets, and calls `batch` with the number of the first in each batch.
-    fn draw(&self, waves: &mut Waves, sets: Range<usize>, mut batch: impl FnMut(u32, &Waves)) {
+    /// The roots of the sets of one `round`, from the set `first` on.
+    ///
+    /// Sets with the same root are drawn together, so that they find their people in the cache.
+    fn roots_from(&self, round: Range<usize>, first: usize) -> impl Iterator<Item = Person> {
+        let (passes, extra) = (round.len() / self.roots.len(), round.len() % self.roots.len());
+        // The first `extra` roots of the round have one set more than the others.
+        let (turn, done) = match (first - round.start).checked_sub(extra * (passes + 1)) {
+            Some(later) => (extra + later / passes, later % passes),
+            None => ((first - round.start) / (passes + 1), (first - round.start) % (passes + 1)),
+        };
+        let sets_of = move |turn: usize| {
+            repeat_n(
+                self.roots[(round.start + turn) % self.roots.len()],
+                passes + usize::from(turn < extra),
+            )
+        };
+        (turn..self.roots.len()).flat_map(sets_of).skip(done)
+    }
+
+    /// Draws some `sets` of a `round`, and calls `batch` with the number of the first in each batch.
+    fn draw(
+        &self,
+        waves: &mut Waves,
+        round: Range<usize>,
+        sets: Range<usize>,
+        mut batch: impl FnMut(u32, &Waves),
+    ) {
         let mut rng = random::stream(self.seed, self.stage.purpose, sets.start as u64);
-        let mut next = sets.start;
+        let (mut next, mut all_roots) = (sets.start, self.roots_from(round, sets.start));
+        let mut roots = Vec::new();
         while next < sets.end {
-            let roots = &self.roots[next % self.roots.len()..];
-            let roots = &roots[..roots.len().min(self.sampler.lanes()).min(sets.end - next)];
+            roots.clear();
+            roots.extend(all_roots.by_ref().take(self.sampler.lanes().min(sets.end - next)));
             waves.reset(&mut rng);
             waves.tell(roots.iter().copied(), &mut rng);
             batch(next as u32, waves);
@@ -92,6 +121,8 @@ pub(super) struct RrSets {
     pub steps_per_set: f64,
     pub bytes_per_set: f64,
     blocks: Vec<Lists<u32>>,
+    /// How many people each of the first sets holds.
+    first_sizes: Vec<u32>,
 }
 
 impl RrSets {
@@ -105,12 +136,21 @@ impl RrSets {
             steps_per_set,
             bytes_per_set,
             blocks: vec![],
+            first_sizes: vec![],
         }
     }
 
     /// The numbers of the sets that hold `person`, in pieces.
     pub fn holding(&self, person: Person) -> impl Iterator<Item = &[u32]> {
         self.blocks.iter().map(move |block| block.get(person.index()))
+    }
+
+    /// The share of all memberships that lies in the sets that hold `person`, judged by the first sets.
+    pub fn share_with(&self, person: Person) -> f64 {
+        let own =
+            self.holding(person).flatten().map_while(|&set| self.first_sizes.get(set as usize));
+        let size = |&size: &u32| f64::from(size);
+        own.map(size).sum::<f64>() / self.first_sizes.iter().map(size).sum::<f64>().max(1.0)
     }
 
     /// Draws sets until there are `count`. If they pass `most_bytes`, adds none and returns false:
@@ -130,11 +170,10 @@ impl RrSets {
                 return None;
             }
             let (mut members, mut met, mut steps) = (Vec::new(), 0, 0);
-            source.draw(waves, block, |first, waves| {
-                let stopped = waves.stopped();
-                let kept = waves.visits().iter().filter(|visit| stopped >> visit.lane & 1 == 0);
+            source.draw(waves, self.count..count, block, |first, waves| {
+                let kept = waves.visits().iter().filter(|visit| !waves.has_stopped(visit.lane));
                 members.extend(kept.map(|visit| (visit.person, first + visit.lane)));
-                met += u64::from(stopped.count_ones());
+                met += waves.stopped();
                 steps += waves.steps();
             });
             bytes.fetch_add(4 * members.len() as u64 + 8 * people as u64, Ordering::Relaxed);
@@ -150,6 +189,10 @@ impl RrSets {
 
         let steps_before = self.steps;
         for (block, met, steps) in blocks.into_iter().flatten() {
+            if count <= SIZED_SETS {
+                self.first_sizes.resize(count, 0);
+                block.values().iter().for_each(|&set| self.first_sizes[set as usize] += 1);
+            }
             self.blocks.push(block);
             self.settled += met;
             self.steps += steps;
@@ -159,5 +202,32 @@ impl RrSets {
         self.bytes_per_set = (bytes - self.bytes) as f64 / added;
         (self.count, self.bytes) = (count, bytes);
         Ok(true)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cascade::Model;
+    use crate::spread::certified::CHOOSING;
+    use crate::testing::Case;
+
+    #[test]
+    fn a_round_has_the_roots_that_going_round_in_turn_gives_however_it_is_cut() {
+        let graph = Case { people: 5, ties: Vec::new(), actions: Vec::new() }.dataset().graph;
+        let sampler = WorldSampler::backward(&graph, &[], Model::Ic);
+        let source = RrSource::new(&sampler, graph.people().collect(), 1, CHOOSING);
+        for round in [0..3, 3..4, 4..14, 2..19] {
+            let mut roots: Vec<_> = source.roots_from(round.clone(), round.start).collect();
+            for (skipped, first) in round.clone().enumerate() {
+                assert!(
+                    source.roots_from(round.clone(), first).eq(roots[skipped..].iter().copied())
+                );
+            }
+            let mut in_turn: Vec<_> = round.map(|set| source.roots[set % 5]).collect();
+            roots.sort_unstable();
+            in_turn.sort_unstable();
+            assert_eq!(roots, in_turn);
+        }
     }
 }

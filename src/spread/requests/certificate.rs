@@ -75,7 +75,7 @@ pub struct Certificate {
     pub optimum_at_most: f64,
     /// The probability with which all three hold.
     pub confidence: f64,
-    /// The sets that bound the optimum. Half as many others bound the spread.
+    /// The sets that bound the optimum. At most half as many others bound the spread.
     pub samples: u64,
 }
 

@@ -4,14 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::certificate::limit_notice;
 use super::diffusion::Weighted;
-use super::{Certificate, Diffusion, Sampling, Weights, goal};
+use super::{Certificate, Diffusion, Model, Sampling, Weights, goal};
 use crate::cascade::WeightedNetwork;
 
 use super::stepwise::Stepwise;
 use crate::engine::{Request, Work};
-use crate::spread::Goal;
 use crate::spread::certified::Certifier;
 use crate::spread::measure::{Measurement, Schedule};
+use crate::spread::{Goal, acyclic};
 use crate::stats::Standing;
 use crate::stats::UNUSUAL;
 use crate::{Duration, Notice, Parameter, Person, Result, sort};
@@ -61,6 +61,8 @@ pub struct SpreadAnswer {
     pub spread: f64,
     /// The standard error of that mean.
     pub standard_error: f64,
+    /// The true mean, under `Lt` where the seeds reach no cycle. Only a [`SpreadRequest`] gives it.
+    pub exact_spread: Option<f64>,
     /// With rivals, the mean number whom they reach.
     pub rival_spread: Option<f64>,
     /// In an epidemic, how many people someone infects who caught it from a friend, while all others are susceptible.
@@ -115,6 +117,7 @@ impl SpreadAnswer {
         Self {
             spread: total.mean(),
             standard_error: total.standard_error(),
+            exact_spread: None,
             rival_spread: measurement.rivals.map(|rivals| rivals.mean()),
             reproduction_number: None,
             runs: total.runs as u32,
@@ -144,6 +147,13 @@ impl Request for SpreadRequest {
         let schedule = Schedule { runs: self.runs, precision: 0.0, with_details: self.details };
         let measurement = diffusion.measure(work, &weighted.values, &goal, &seeds, schedule)?;
         let mut answer = SpreadAnswer::new(&measurement, &weighted);
+        if model == Model::Lt && !diffusion.is_stepwise() {
+            let sum = |chances: Vec<f64>| {
+                goal.targets(chances.len()).iter().map(|person| chances[person.index()]).sum()
+            };
+            answer.exact_spread =
+                acyclic::chances(&work.dataset.graph, &weighted.values, &seeds).map(sum);
+        }
         if diffusion.is_stepwise() {
             let stepwise = Stepwise::new(work, diffusion, &weighted.values, &goal)?;
             answer.reproduction_number = stepwise.reproduction_number();

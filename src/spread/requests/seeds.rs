@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::certificate::limit_notice;
 
 use super::{
-    Budget, Certificate, Diffusion, Sampling, SeedsMethod, SpreadAnswer, SpreadRequest, goal,
+    Budget, Certificate, Diffusion, Sampling, SeedsMethod, SpreadAnswer, SpreadRequest, Weights,
+    goal,
 };
 use crate::cascade::WeightedNetwork;
 use crate::cascade::waves::WorldSampler;
@@ -68,6 +69,7 @@ pub struct SeedsRequest {
     /// The most cascades that measure the chosen seeds.
     pub runs: u32,
     /// Costly measuring stops once the standard error is this share of the spread. 0 never stops it.
+    /// Learned weights are themselves far less sure than that, so with them it stops at twice this.
     pub precision: f64,
     /// Whether to give each person's chance and each outcome's frequency.
     pub details: bool,
@@ -224,7 +226,9 @@ impl SeedsRequest {
         let sampler = WorldSampler::forward(graph, weights, model);
         let meter = Meter::new(&sampler, &goal, seed);
         let measure = |seeds: &[Person], runs: u32| -> Result<SeedsAnswer> {
-            let measurement = meter.measure(seeds, runs, self.precision, self.details, progress)?;
+            let precision =
+                self.precision * if weighted.kind == Weights::Learned { 2.0 } else { 1.0 };
+            let measurement = meter.measure(seeds, runs, precision, self.details, progress)?;
             let mut reach = SpreadAnswer::new(&measurement, &weighted);
             if !is_given {
                 reach.notices.extend(self.notices(&goal, seeds));

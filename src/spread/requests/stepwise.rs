@@ -52,7 +52,9 @@ impl<'a> Stepwise<'a> {
     }
 
     pub fn reproduction_number(&self) -> Option<f64> {
-        matches!(self.diffusion.model, Model::Sir | Model::Sis)
+        self.diffusion
+            .model
+            .is_epidemic()
             .then(|| reproduction::number(self.scenario.graph, &self.live_ties.1))
     }
 

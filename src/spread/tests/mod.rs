@@ -1,3 +1,4 @@
+mod acyclic;
 mod baselines;
 mod certified;
 mod local;

@@ -1,9 +1,11 @@
 //! Whether patterns help to predict who acts, on items that the model has not seen.
 
+mod attributes;
 mod cases;
 
 use rand::seq::SliceRandom;
 
+use self::attributes::AttributeFeatures;
 use self::cases::Case;
 
 use super::intervals::Jackknife;
@@ -40,6 +42,8 @@ pub(crate) struct Study {
     /// For training and for testing.
     pub items: [usize; 2],
     pub cases: [usize; 2],
+    /// The columns about people that are among the basic features.
+    pub attributes: Vec<String>,
 }
 
 pub(crate) fn study(dataset: &Dataset, tau: Time, seed: u64, progress: &Progress) -> Result<Study> {
@@ -67,7 +71,7 @@ pub(crate) fn study(dataset: &Dataset, tau: Time, seed: u64, progress: &Progress
     }
 
     let group_of = groups(&Jackknife::of_counts(&exact::count(&training, progress)?));
-    let features = Features::new(&training, group_of);
+    let features = Features::new(&training, AttributeFeatures::new(dataset), group_of);
     let labels = |cases: &[Case]| cases.iter().map(|case| case.acts).collect::<Vec<_>>();
     let (train_labels, test_labels) = (labels(&train), labels(&test));
     let (mut f1s, mut aucs) = (Vec::new(), Vec::new());
@@ -87,6 +91,7 @@ pub(crate) fn study(dataset: &Dataset, tau: Time, seed: u64, progress: &Progress
         gain: estimate(&gains, -1.0),
         items: [training.items.len(), testing.items.len()],
         cases: [train.len(), test.len()],
+        attributes: features.attributes.columns(),
     })
 }
 
@@ -106,18 +111,19 @@ struct Features<'a> {
     training: &'a Job<'a>,
     /// How many training items each person acted on.
     activity: Vec<u32>,
+    attributes: AttributeFeatures<'a>,
     group_of: [usize; COUNT],
 }
 
 impl<'a> Features<'a> {
-    fn new(training: &'a Job, group_of: [usize; COUNT]) -> Self {
+    fn new(training: &'a Job, attributes: AttributeFeatures<'a>, group_of: [usize; COUNT]) -> Self {
         let mut activity = vec![0; training.graph.people_count()];
         let actions = training.items.iter().flat_map(|&item| training.log.first_actions(item));
         actions.for_each(|action| activity[action.person.index()] += 1);
-        Self { training, activity, group_of }
+        Self { training, activity, attributes, group_of }
     }
 
-    /// The features of the groups up to `last`, as logarithms.
+    /// The features of the groups up to `last`. Counts are given as logarithms.
     fn of(&self, case: &Case, last: usize, is_training: bool) -> Vec<f64> {
         let graph = self.training.graph;
         // The case's own item would tell its label.
@@ -130,7 +136,8 @@ impl<'a> Features<'a> {
         ];
         let patterns = (0..COUNT).filter(|&pattern| self.group_of[pattern] <= last);
         let counts = basic.into_iter().chain(patterns.map(|pattern| case.instances[pattern]));
-        let mut features: Vec<_> = counts.map(libm::log1p).collect();
+        let mut features: Vec<_> =
+            counts.map(libm::log1p).chain(self.attributes.of(case.person)).collect();
         if last >= C1 {
             // Pairs and triples grow with the number of friends. With these, they gain nothing by that.
             let friends = case.instances[0];

@@ -14,7 +14,7 @@ pub use answer::{PatternCount, Sampling, StructuresAnswer};
 pub use baseline::{BaselineAnswer, BaselineRequest};
 pub use count::{StructuresMethod, StructuresRequest};
 pub use prediction::{FeatureGroup, PredictionAnswer, PredictionRequest};
-pub use samplers::{SamplerTrial, SamplersAnswer, SamplersRequest};
+pub use samplers::{RunError, SampledProbability, SamplerTrial, SamplersAnswer, SamplersRequest};
 pub use taus::{TauCurveAnswer, TauCurveRequest};
 
 use crate::engine::Work;

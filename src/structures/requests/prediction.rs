@@ -43,6 +43,8 @@ pub struct PredictionAnswer {
     pub test_items: u64,
     /// The cases taken from those.
     pub test_cases: u64,
+    /// The attributes of people that are among the `basic` features.
+    pub attributes: Vec<String>,
 }
 
 /// A group of features, and the model that it completes.
@@ -81,6 +83,7 @@ impl Request for PredictionRequest {
             training_cases: study.cases[0] as u64,
             test_items: study.items[1] as u64,
             test_cases: study.cases[1] as u64,
+            attributes: study.attributes.clone(),
         })
     }
 }

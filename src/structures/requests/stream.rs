@@ -8,14 +8,14 @@ use hashbrown::HashMap;
 
 use super::answer::Setting;
 use super::{Rates, StructuresAnswer, StructuresMethod, StructuresRequest};
-use crate::data::no_one_in_common;
+use crate::data::Directory;
 use crate::read::{self, Input};
 use crate::structures::Job;
 use crate::structures::pace::Pace;
 use crate::structures::sampling::PAPER_P;
 use crate::structures::stream::{Counted, Stream};
-use crate::text::{count, counted};
-use crate::{Clock, Dataset, Duration, Error, Notice, Progress, Result, Time};
+use crate::text::count;
+use crate::{Clock, Dataset, Duration, Error, Progress, Result, Time};
 
 impl StructuresRequest {
     /// Answers in one pass over logs in time order, with the ties of `network`.
@@ -32,14 +32,8 @@ impl StructuresRequest {
         let mut notices = self.check()?;
         let (tau, rates) = self.for_one_pass()?;
         network.require_graph()?;
-        let mut people: HashMap<_, _, FixedState> =
-            network.people().map(|person| (network.id(person), person)).collect();
-        for (label, id) in network.aliases() {
-            people.insert(label, people[id]);
-        }
-        let mut first_stranger = None;
+        let (mut people, mut latest) = (Directory::new(network), Time::MIN);
         let mut items = HashMap::<String, u32, FixedState>::default();
-        let (mut rows, mut strangers, mut latest) = (0, 0, Time::MIN);
 
         let graph = OnceCell::new();
         let (job, done) = (OnceCell::new(), AtomicU64::new(0));
@@ -52,35 +46,22 @@ impl StructuresRequest {
             Ok(Stream::new(job, rates, self.seed, Pace::new("Streaming", progress, &done, 0)))
         };
         let (stream, of_reading) = read::stream(logs, progress, start, |stream, action| {
-            rows += 1;
+            let person = people.find(action.person);
             if action.time < std::mem::replace(&mut latest, action.time) {
                 return Err(Error::data(
                     format!(
                         "Action {} of the stream is earlier than the one before it",
-                        count(rows)
+                        count(people.actions)
                     ),
                     "Sort the log by time, or count without streaming",
                 ));
             }
-            let Some(&person) = people.get(action.person) else {
-                strangers += 1;
-                first_stranger.get_or_insert_with(|| action.person.to_owned());
-                return Ok(());
-            };
+            let Some(person) = person else { return Ok(()) };
             let next = items.len() as u32;
             stream.push(person, *items.entry_ref(action.item).or_insert(next), action.time)
         })?;
-        if let Some(id) = first_stranger.filter(|_| strangers == rows) {
-            return Err(no_one_in_common(&[&id], &network.people.iter().collect::<Vec<_>>()));
-        }
         notices.extend(of_reading);
-        if strangers > 0 {
-            let message = format!(
-                "{} by people who are not in the network.",
-                counted(strangers, "action is", "actions are")
-            );
-            notices.push(Notice::new("actions_outside_network", strangers, message));
-        }
+        notices.extend(people.conclude()?);
 
         let (counts, resampled) = stream.finish()?;
         let setting = Setting { resampled, tau, method: self.method };

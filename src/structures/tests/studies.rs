@@ -50,3 +50,40 @@ fn nothing_predicts_actions_that_are_random() {
         assert!((group.auc.value - 0.5).abs() < 0.06, "{group:?}");
     }
 }
+
+#[test]
+fn runs_err_evenly_around_the_truth_and_their_mean_is_close() {
+    let answer =
+        Engine::new(generated(&plain())).ask(&SamplersRequest { tau: day(), seed: 1 }).unwrap();
+    let of_c1 =
+        answer.trials.iter().flat_map(|trial| &trial.runs).filter(|run| run.pattern == "C1");
+    assert_eq!(of_c1.clone().count(), 150);
+    assert!((55..=95).contains(&of_c1.filter(|run| run.error > 0.0).count()));
+    let error = answer.probabilities[0].error().unwrap();
+    assert!(answer.probabilities.len() == 20 && error > 0.0 && error < 0.05, "{error}");
+}
+
+/// One person in two always follows, and the others never do. Each meets too few items for activity to tell.
+#[test]
+fn an_attribute_that_decides_who_acts_predicts_it() {
+    let auc = |has_attribute: bool| {
+        let mut builder = crate::Dataset::builder();
+        for person in 0..400 {
+            let (sender, follower, item) =
+                (format!("s{}", person / 4), person.to_string(), (person / 4).to_string());
+            builder = builder.tie(&sender, &follower, None, None).action(&sender, &item, 0, &[]);
+            if person % 2 == 0 {
+                builder = builder.action(&follower, &item, 1, &[]);
+            }
+            if has_attribute {
+                builder = builder.attribute(&follower, "kind", ["keen", "cool"][person % 2]);
+            }
+        }
+        let answer = Engine::new(builder.build().unwrap())
+            .ask(&PredictionRequest { tau: day(), seed: 1 })
+            .unwrap();
+        assert_eq!(answer.attributes.len(), usize::from(has_attribute));
+        answer.groups[0].auc.value
+    };
+    assert!(auc(true) > 0.99 && auc(false) < 0.6);
+}

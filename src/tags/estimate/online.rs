@@ -18,6 +18,8 @@ pub(crate) enum SamplingMethod {
     MonteCarlo,
     Reverse,
     Lazy,
+    /// Whole cascades of the linear threshold model.
+    Thresholds,
 }
 
 /// How many samples an estimate takes.
@@ -42,6 +44,9 @@ pub(crate) struct OnlineSampler<'a> {
     reachable: Walk,
     walk: Walk,
     schedule: Schedule,
+    /// Under thresholds: the sample in which each person last drew theirs, and how much of it is left.
+    lacking: Vec<(u64, f32)>,
+    samples: u64,
 }
 
 impl<'a> OnlineSampler<'a> {
@@ -53,7 +58,8 @@ impl<'a> OnlineSampler<'a> {
         rng: Random,
     ) -> Self {
         let [reachable, walk] = [(); 2].map(|()| Walk::new(graph.people_count()));
-        Self { graph, sender, sampling, size, rng, reachable, walk, schedule: Schedule::new(graph) }
+        let (schedule, lacking) = (Schedule::new(graph), vec![(0, 0.0); graph.people_count()]);
+        Self { graph, sender, sampling, size, rng, reachable, walk, schedule, lacking, samples: 0 }
     }
 
     /// One unbiased estimate of the spread.
@@ -64,6 +70,18 @@ impl<'a> OnlineSampler<'a> {
                 .cascade(graph, &[*sender], |attempt| draw(rng) < chances.of(attempt.edge))
                 .len(),
             SamplingMethod::Lazy => self.schedule.cascade(graph, *sender, walk, chances, rng),
+            SamplingMethod::Thresholds => {
+                self.samples += 1;
+                let tips = |attempt: Attempt| {
+                    let (sample, lacking) = &mut self.lacking[attempt.follower.index()];
+                    if std::mem::replace(sample, self.samples) != self.samples {
+                        *lacking = draw(rng);
+                    }
+                    *lacking -= chances.of(attempt.edge);
+                    *lacking < 0.0
+                };
+                walk.cascade(graph, &[*sender], tips).len()
+            }
             SamplingMethod::Reverse => {
                 usize::from(self.reverse_hits(chances)) * self.reachable.met().len()
             }

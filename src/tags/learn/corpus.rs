@@ -1,7 +1,7 @@
 //! What each item tells: its tags, and the trials of its cascade.
 
 use crate::data::{Action, Cascade, Edge, Graph, Lists, Log, Person, TieRule};
-use crate::influence::Counts;
+use crate::influence::{Counts, by_follower};
 use crate::tags::model::weigh_uses;
 use crate::{Progress, Result, Time};
 
@@ -96,10 +96,17 @@ impl<'a> Corpus<'a> {
             .graph
             .edges()
             .map(|edge| actions[self.graph.ends(edge).0.index()] - void[edge.index()]);
-        Counts { propagated, trials: trials.collect(), either: Vec::new(), contested, responses: 0 }
+        Counts {
+            propagated,
+            trials: trials.collect(),
+            either: Vec::new(),
+            contested: by_follower(self.graph, &contested),
+            responses: 0,
+        }
     }
 
     /// The possible causes of each of the item's propagated actions.
+    #[inline]
     pub fn causes_in(&self, item: usize) -> impl Iterator<Item = &[u32]> {
         self.propagations.get(item).iter().map(|&action| self.causes.get(action))
     }

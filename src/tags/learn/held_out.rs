@@ -1,6 +1,7 @@
 //! How well models predict items that they never saw, and how many topics that suggests.
 
-use super::{Corpus, Fit, FitPlan};
+use super::start::TagMixture;
+use super::{Corpus, Fit, FitPlan, Trials};
 use crate::influence::em;
 use crate::random::Purpose;
 use crate::random::random_order;
@@ -17,6 +18,7 @@ const PATIENCE: usize = 2;
 const PARTS: usize = 5;
 /// A trial's likelihood has all but settled by then.
 const STEPS: usize = 10;
+const TOLERANCE: f64 = 1e-3;
 
 /// A model's log-likelihood for each held-out item.
 pub(crate) struct Trial {
@@ -26,6 +28,8 @@ pub(crate) struct Trial {
     pub whole: Vec<f64>,
     /// Of its cascade, given its tags.
     pub cascade: Vec<f64>,
+    /// What it learned of the tags, from which a fit to all items can go on.
+    pub tags: TagMixture,
 }
 
 /// A model with no topics and then, in turn, those with `counts` or as many as are worth trying.
@@ -49,23 +53,24 @@ pub(crate) fn trials(
         Some(topics) => vec![1, topics],
     };
     let base = em::fit(&corpus.counts(&training), prior, progress)?;
-    let trial = |topics, senders_differ| -> Result<Trial> {
-        let plan = FitPlan { topics, senders_differ, steps: STEPS, ..plan };
-        let fit = Fit::new(corpus, &training, &base, plan, progress)?;
+    let evidence = Trials::new(corpus, &base);
+    let trial = |topics, senders_differ, start| -> Result<Trial> {
+        let plan = FitPlan { topics, senders_differ, steps: STEPS, tolerance: TOLERANCE, ..plan };
+        let fit = Fit::new(&evidence, &training, start, plan, progress)?;
         let scores = held_out.iter().map(|&item| fit.log_likelihoods(item));
         let (whole, cascade) = scores.map(|(tags, cascade)| (tags + cascade, cascade)).unzip();
-        Ok(Trial { topics, senders_differ, whole, cascade })
+        Ok(Trial { topics, senders_differ, whole, cascade, tags: fit.tags })
     };
     let mut trials = Vec::new();
     for topics in counts {
-        trials.push(trial(topics, false)?);
+        trials.push(trial(topics, false, None)?);
         if best(&trials) + PATIENCE < trials.len() {
             break;
         }
     }
     let chosen = count.unwrap_or_else(|| suggest(&trials));
     if let Some(alike) = trials.iter_mut().find(|trial| trial.topics == chosen && chosen > 1) {
-        let differing = trial(chosen, true)?;
+        let differing = trial(chosen, true, Some(alike.tags.clone()))?;
         let (gain, error) = mean_gain(&differing.cascade, &alike.cascade);
         if gain > error {
             *alike = differing;

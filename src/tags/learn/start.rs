@@ -3,6 +3,7 @@
 use rand::RngExt;
 
 use super::Corpus;
+use super::lanes::{Four, WIDTH, share_of_gap};
 use crate::random::{self, Purpose, Random};
 use crate::tags::leading;
 use crate::tags::model::normalise;
@@ -10,18 +11,21 @@ use crate::{Progress, Result};
 
 /// Each topic's tags are pulled toward the overall frequencies by this many uses.
 const TAG_PRIOR: f64 = 10.0;
-const STEPS: usize = 12;
+const STEPS: usize = 10;
+/// Starts are fitted to a sample with at most so many items for each topic.
+const ITEMS_PER_TOPIC: usize = 150;
 /// Starts are tried until they have cost about this many multiplications.
-const START_WORK: f64 = 3e7;
+const START_WORK: f64 = 5e6;
 const MOST_STARTS: f64 = 10.0;
 /// Each seed item is the best of this many draws.
 const DRAWS: usize = 4;
 
 /// ln p(topic) and ln p(tag | topic).
-pub(super) struct TagMixture {
-    pub log_prior: Vec<f64>,
+#[derive(Clone)]
+pub(crate) struct TagMixture {
+    pub(super) log_prior: Vec<f64>,
     /// By tag, then topic.
-    pub log_chances: Vec<f64>,
+    pub(super) log_chances: Vec<f64>,
     frequencies: Vec<f64>,
 }
 
@@ -54,15 +58,16 @@ impl TagMixture {
         progress: &Progress,
     ) -> Result<Self> {
         let mut frequencies = vec![1.0; corpus.vocabulary.len()];
-        let mut cells = 0.0;
         for &(tag, uses) in items.iter().flat_map(|&item| corpus.tags.get(item)) {
             frequencies[tag as usize] += uses;
-            cells += (topics * STEPS) as f64;
         }
         normalise(&mut frequencies);
-        let tagged: Vec<_> = (items.iter().map(|&item| corpus.tags.get(item)))
+        let mut tagged: Vec<_> = (items.iter().map(|&item| corpus.tags.get(item)))
             .filter(|tags| !tags.is_empty())
             .collect();
+        let step = tagged.len().div_ceil(ITEMS_PER_TOPIC * topics).max(1);
+        tagged = tagged.into_iter().step_by(step).collect();
+        let cells = (tagged.iter().map(|tags| tags.len()).sum::<usize>() * topics * STEPS) as f64;
 
         let starts = if topics == 1 { 1.0 } else { (START_WORK / cells).clamp(2.0, MOST_STARTS) };
         let mut tried = Vec::new();
@@ -93,8 +98,8 @@ impl TagMixture {
         Ok(tried.swap_remove(leading(&scores)).0)
     }
 
-    pub fn next(self, counts: &TagCounts) -> Self {
-        Self::of(counts, self.frequencies)
+    pub(super) fn next(&self, counts: &TagCounts) -> Self {
+        Self::of(counts, self.frequencies.clone())
     }
 
     fn of(counts: &TagCounts, frequencies: Vec<f64>) -> Self {
@@ -172,19 +177,24 @@ fn nearest_seeds(
 
 /// Turns logarithms into shares that sum to 1, and returns the logarithm of their sum.
 pub(super) fn to_shares(scores: &mut [f64]) -> f64 {
-    /// Below e^-40 a share is lost in the sum.
-    const NEGLIGIBLE: f64 = -40.0;
-    let top = scores[leading(scores)];
-    for score in scores.iter_mut() {
-        *score = if *score - top < NEGLIGIBLE { 0.0 } else { libm::exp(*score - top) };
+    let top =
+        scores.iter().fold(f64::NEG_INFINITY, |top, &score| if score > top { score } else { top });
+    let mut sum = 0.0;
+    for four in scores.chunks_mut(WIDTH) {
+        let gap = |topic| four.get(topic).map_or(f32::MIN, |score| (score - top) as f32);
+        let shares = share_of_gap(Four::from_array(std::array::from_fn(gap))).to_array();
+        for (score, share) in four.iter_mut().zip(shares) {
+            *score = share.into();
+            sum += *score;
+        }
     }
-    let sum = scores.iter().sum();
-    normalise(scores);
+    let scale = 1.0 / sum;
+    scores.iter_mut().for_each(|share| *share *= scale);
     top + libm::log(sum)
 }
 
 /// Adds `scale` times `values` to `sums`, as far as the shorter goes.
 #[inline]
-pub(super) fn add_scaled(sums: &mut [f64], values: &[f64], scale: f64) {
+fn add_scaled(sums: &mut [f64], values: &[f64], scale: f64) {
     sums.iter_mut().zip(values).for_each(|(sum, value)| *sum += scale * value);
 }

@@ -12,12 +12,15 @@ use crate::influence::requests::Prior;
 use crate::spread::weights;
 use crate::tags::MOST_TOPICS;
 use crate::tags::learn::held_out::{self, Trial};
-use crate::tags::learn::{Corpus, Fit, FitPlan, tag_items, tag_uses};
+use crate::tags::learn::{Corpus, Fit, FitPlan, Trials, tag_items, tag_uses};
 use crate::text::{count, counted};
 use crate::{Dataset, Duration, Error, Parameter, Remedy, Result, sort};
 
 const MOST_STEPS: usize = 60;
-/// Ties times topics. Learning holds about 12 bytes for each.
+const TOLERANCE: f64 = 1e-4;
+const FIRST_LOOK_TOPICS: usize = 8;
+const FIRST_LOOK_STEPS: usize = 2;
+/// Ties times topics. The model holds 4 bytes for each.
 const MOST_CELLS: u64 = 50_000_000;
 
 /// Where a topic model comes from.
@@ -55,6 +58,10 @@ pub struct Learning {
     pub max_tags: usize,
     /// The random seed.
     pub seed: u64,
+    /// Takes a few steps with a usual number of topics and tests nothing, to have something to show soon.
+    #[doc(hidden)]
+    #[serde(default)]
+    pub is_first_look: bool,
 }
 
 impl Learning {
@@ -84,6 +91,7 @@ impl Default for Learning {
             min_uses: Self::MIN_USES.default(),
             max_tags: Self::MAX_TAGS.default(),
             seed: Parameter::SEED.default(),
+            is_first_look: false,
         }
     }
 }
@@ -95,7 +103,8 @@ pub(super) struct Learned(pub Learning);
 impl Learning {
     /// The prior, unless it is left to the data.
     pub(crate) fn given_prior(&self) -> Option<f64> {
-        (!self.choose_prior || self.prior != DEFAULT_PRIOR).then_some(self.prior)
+        (!self.choose_prior || self.is_first_look || self.prior != DEFAULT_PRIOR)
+            .then_some(self.prior)
     }
 
     fn check(&self, dataset: &Dataset) -> Result<()> {
@@ -115,7 +124,7 @@ impl Learning {
     fn kept_tags(&self, dataset: &Dataset) -> Result<Vec<usize>> {
         let uses = tag_uses(&dataset.log, |_| true);
         let Some(&most) = uses.iter().max() else {
-            let cure = "Add a column named tags, with each action's tags separated by ;";
+            let cure = "Add a column named tags, with each action's tags separated by ;. For messages, take their words as tags";
             return Err(Error::data("The log has no tags", cure));
         };
         let enough = |counts: &[u64]| {
@@ -143,7 +152,8 @@ impl Learning {
     }
 
     fn plan(&self, topics: usize) -> FitPlan {
-        FitPlan { topics, senders_differ: false, steps: MOST_STEPS, seed: self.seed }
+        let steps = if self.is_first_look { FIRST_LOOK_STEPS } else { MOST_STEPS };
+        FitPlan { topics, senders_differ: false, steps, tolerance: TOLERANCE, seed: self.seed }
     }
 }
 
@@ -173,6 +183,9 @@ impl<'a> Work<'a> {
 
     /// How models with several numbers of topics do on held-out items.
     pub(super) fn topic_trials(self, learning: &Learning) -> Result<Arc<Vec<Trial>>> {
+        if learning.is_first_look {
+            return Ok(Arc::default());
+        }
         self.memo.get(learning.clone(), || {
             let plan = learning.plan(most_topics(self.dataset));
             let corpus = self.corpus(learning, TieRule::BeforeExposure)?;
@@ -184,14 +197,20 @@ impl<'a> Work<'a> {
 
     fn learn(self, learning: &Learning) -> Result<TopicModel> {
         let trials = self.topic_trials(learning)?;
-        let topics = learning.topics.unwrap_or_else(|| held_out::suggest(&trials));
+        let topics = learning.topics.unwrap_or_else(|| match learning.is_first_look {
+            true => FIRST_LOOK_TOPICS.min(most_topics(self.dataset)),
+            false => held_out::suggest(&trials),
+        });
         let senders_differ = trials.iter().any(|trial| trial.senders_differ);
         let plan = FitPlan { senders_differ, ..learning.plan(topics) };
         let (corpus, tau) =
             (self.corpus(learning, TieRule::WhenFollowed)?, self.tau(learning.tau)?);
         let base = self.learned_probabilities(tau, learning.given_prior(), learning.seed)?;
         let items: Vec<_> = (0..corpus.items()).collect();
-        let mut model = Fit::new(&corpus, &items, &base, plan, self.progress)?.model();
+        let start =
+            trials.iter().find(|trial| trial.topics == topics).map(|trial| trial.tags.clone());
+        let mut model =
+            Fit::new(&Trials::new(&corpus, &base), &items, start, plan, self.progress)?.model();
         if !self.all_counts(tau)?.any_propagated() {
             let of_network =
                 weights::given(corpus.graph).unwrap_or_else(|_| weights::indegree(corpus.graph));

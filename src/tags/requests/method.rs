@@ -5,9 +5,11 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::TopicModel;
+use crate::cascade::Model;
 use crate::choice::choice;
 use crate::engine::Work;
 use crate::random::Purpose;
+use crate::tags::Slots;
 use crate::tags::estimate::{
     Guarantee, OnlineSampler, SamplingMethod, Size, SpreadEstimator, Tree,
 };
@@ -60,8 +62,8 @@ pub(super) struct Budget {
 impl Effort {
     pub(super) fn budget(self) -> Budget {
         let (index, search, race, measure) = match self {
-            Self::Quick => (5e7, 300_000, 6_000_000, 5_000_000),
-            Self::Normal => (2e8, 100_000_000, 40_000_000, 40_000_000),
+            Self::Quick => (3e6, 300_000, 6_000_000, 5_000_000),
+            Self::Normal => (1e7, 20_000_000, 40_000_000, 40_000_000),
             Self::Complete => (2e10, u64::MAX, 1_000_000_000, 300_000_000),
         };
         Budget { index, search, race, measure }
@@ -137,6 +139,8 @@ impl SearchSettings {
 pub(super) struct Prepared<'a> {
     work: Work<'a>,
     pub method: TagsMethod,
+    /// Under the linear threshold model.
+    pub slots: Option<Arc<Slots>>,
     pub accuracy: Guarantee,
     size: Size,
     ceiling: Arc<Vec<f32>>,
@@ -156,6 +160,7 @@ impl<'a> Prepared<'a> {
     pub fn new(
         work: Work<'a>,
         model: &TopicModel,
+        contagion: Model,
         settings: &SearchSettings,
         k: usize,
         seed: u64,
@@ -166,6 +171,7 @@ impl<'a> Prepared<'a> {
         let mut prepared = Self {
             work,
             method: settings.method,
+            slots: work.slots(model, contagion)?,
             accuracy,
             size: Size::Enough { lambda: accuracy.lambda(tags, k), epsilon: accuracy.epsilon },
             ceiling: work.memo.get(model.clone(), || Ok(model.0.ceiling()))?,
@@ -176,7 +182,24 @@ impl<'a> Prepared<'a> {
         let key = (model.clone(), prepared.graphs, seed);
         let cost = || work.memo.get(key.clone(), || Ok(prepared.source().cost()));
         let method = match settings.method {
+            TagsMethod::Auto if contagion == Model::Lt => {
+                if people <= SMALL {
+                    TagsMethod::Mc
+                } else {
+                    TagsMethod::Tree
+                }
+            }
             TagsMethod::Auto => choose(*cost()?, settings),
+            named
+                if contagion == Model::Lt
+                    && ![TagsMethod::Mc, TagsMethod::Tree].contains(&named) =>
+            {
+                return Err(Error::setting(
+                    "Under the linear threshold model, the method",
+                    "mc or tree",
+                    named,
+                ));
+            }
             named => named,
         };
         let is_indexed = matches!(
@@ -217,7 +240,11 @@ impl<'a> Prepared<'a> {
         task: impl FnOnce(&mut dyn SpreadEstimator) -> Result<T>,
     ) -> Result<T> {
         let graph = &self.work.dataset.graph;
-        match (&self.store, self.method.sampling()) {
+        let sampling = self
+            .method
+            .sampling()
+            .map(|own| if self.slots.is_some() { SamplingMethod::Thresholds } else { own });
+        match (&self.store, sampling) {
             (Store::Index(index), _) if self.method == TagsMethod::Index => {
                 task(&mut index.lookup(sender))
             }
@@ -238,6 +265,20 @@ impl<'a> Prepared<'a> {
     fn source(&self) -> Source<'_> {
         let graph = &self.work.dataset.graph;
         Source { graph, ceiling: &self.ceiling, size: self.graphs, seed: self.seed }
+    }
+}
+
+impl Work<'_> {
+    /// What the linear threshold model needs, or nothing for independent cascades.
+    pub(super) fn slots(self, topics: &TopicModel, model: Model) -> Result<Option<Arc<Slots>>> {
+        match model {
+            Model::Ic => Ok(None),
+            Model::Lt => self
+                .memo
+                .get(topics.clone(), || Ok(Slots::new(&self.dataset.graph, &topics.0)))
+                .map(Some),
+            other => Err(Error::setting("The model for tags", "ic or lt", other)),
+        }
     }
 }
 

@@ -27,6 +27,7 @@ mod model;
 pub mod page;
 mod reach;
 mod recommend;
+mod sweep;
 mod topics;
 mod uses;
 
@@ -36,6 +37,7 @@ pub use method::{Effort, SearchSettings, TagsMethod};
 pub use model::TopicModel;
 pub use reach::{TagReach, TagReachRequest};
 pub use recommend::TagsRequest;
+pub use sweep::{Swept, TagsSweepRequest};
 pub use topics::{HeldOut, Topic, TopicsAnswer, TopicsRequest};
 pub use uses::{TagSet, TopicChoice};
 

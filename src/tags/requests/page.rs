@@ -3,11 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::learning::Learned;
-use super::{Learning, TagReachRequest, TagsMethod, TagsRequest, TopicModel};
+use super::{
+    HeldOut, Learning, TagReachRequest, TagsMethod, TagsRequest, Topic, TopicModel, TopicsAnswer,
+};
 use crate::engine::{Request, Work};
 use crate::random::Purpose;
 use crate::tags::estimate::{OnlineSampler, Size, SpreadEstimator, Workload};
-use crate::tags::{Chances, Mix};
+use crate::tags::{Chances, Mix, TopicTables};
 use crate::{Error, Result, random};
 
 /// Hands an engine the model that `learning` gave another, so that it need not learn it again.
@@ -25,6 +27,49 @@ impl Request for Restore<'_> {
         let model =
             work.memo.get(Learned(self.learning.clone()), || (self.model)().ok_or_else(lost))?;
         Ok(TopicModel::clone(&model))
+    }
+}
+
+/// Takes the ties' chances out of an answer, which leaves it small, and returns the whole model.
+pub fn take_ties(answer: &mut TopicsAnswer) -> TopicModel {
+    let TopicTables { prior, tags, tag_chances, .. } = &*answer.model.0;
+    let small = TopicTables {
+        prior: prior.clone(),
+        tags: tags.clone(),
+        tag_chances: tag_chances.clone(),
+        edge_chances: Vec::new(),
+    };
+    std::mem::replace(&mut answer.model, TopicModel(small.into()))
+}
+
+/// Reads a saved model for the open network, with what its file says of how it was learned and tested.
+pub struct OpenModel<'a> {
+    pub name: &'a str,
+    pub json: &'a [u8],
+}
+
+impl Request for OpenModel<'_> {
+    type Answer = TopicsAnswer;
+
+    fn answer(&self, work: Work<'_>) -> Result<TopicsAnswer> {
+        #[derive(Default, Deserialize)]
+        #[serde(default)]
+        struct Notes {
+            tau: String,
+            held_out: Vec<HeldOut>,
+        }
+
+        let model = TopicModel::read_for(work.dataset, self.name, self.json)?;
+        // A file from elsewhere may use these keys for something else.
+        let Notes { tau, held_out } = serde_json::from_slice(self.json).unwrap_or_default();
+        let topics = (0..model.0.topics()).map(|topic| Topic::of(&model.0, topic)).collect();
+        Ok(TopicsAnswer {
+            topics,
+            tau: work.tau(tau.parse().ok())?,
+            held_out,
+            model,
+            notices: Vec::new(),
+        })
     }
 }
 

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Effort, Topics};
+use crate::cascade::Model;
 use crate::engine::{Request, Work};
 use crate::tags::race::{Length, Track};
 use crate::{Error, Parameter, Person, Result, sort};
@@ -19,6 +20,9 @@ pub struct TagReachRequest {
     pub tags: Vec<String>,
     /// The topic model.
     pub topics: Topics,
+    /// How things spread: `Ic` or `Lt`.
+    #[serde(default)]
+    pub model: Model,
     /// How much work it may take.
     pub effort: Effort,
     /// How many cascades to run. By default, as many as the effort allows.
@@ -30,7 +34,15 @@ pub struct TagReachRequest {
 impl Default for TagReachRequest {
     fn default() -> Self {
         let (person, tags, topics, effort) = Default::default();
-        Self { person, tags, topics, effort, runs: None, seed: Parameter::SEED.default() }
+        Self {
+            person,
+            tags,
+            topics,
+            model: Model::Ic,
+            effort,
+            runs: None,
+            seed: Parameter::SEED.default(),
+        }
     }
 }
 
@@ -62,8 +74,15 @@ impl Request for TagReachRequest {
         let (model, graph, set) = (&*handle.0, &work.dataset.graph, handle.find(&self.tags)?);
         let topic_shares = model.posterior(&set);
 
-        let track =
-            Track { graph, model, sender: self.person, seed: self.seed, progress: work.progress };
+        let slots = work.slots(&handle, self.model)?;
+        let track = Track {
+            graph,
+            model,
+            slots: slots.as_deref(),
+            sender: self.person,
+            seed: self.seed,
+            progress: work.progress,
+        };
         let mut hits = vec![0_u32; graph.people_count()];
         let count =
             |reached: &[Person]| reached[1..].iter().for_each(|person| hits[person.index()] += 1);

@@ -9,7 +9,7 @@ use super::{
     Rival, SearchReport, SearchSettings, Standing, TagsAnswer, TagsMethod, TopicModel, Topics,
 };
 use crate::engine::{Request, Work};
-use crate::spread::requests::{Diffusion, ReachRangeRequest};
+use crate::spread::requests::{Diffusion, Model, ReachRangeRequest};
 use crate::stats::interval::Z;
 use crate::tags::learn::tag_uses;
 use crate::tags::race::{Ranking, Sizes, Track};
@@ -31,6 +31,9 @@ pub struct TagsRequest {
     pub k: usize,
     /// The topic model.
     pub topics: Topics,
+    /// How things spread: `Ic`, or `Lt` with the ties' chances as weights.
+    #[serde(default)]
+    pub model: Model,
     /// How sets are searched.
     pub search: SearchSettings,
     /// How many cascades measure the answer. By default, as many as the effort allows.
@@ -52,6 +55,7 @@ impl Default for TagsRequest {
             person,
             k: Self::K.default(),
             topics,
+            model: Model::Ic,
             search,
             runs: None,
             seed: Parameter::SEED.default(),
@@ -83,8 +87,14 @@ impl Request for TagsRequest {
                 outcome.finalists.push(usual.clone());
             }
         }
-        let track =
-            Track { graph, model, sender: self.person, seed: self.seed, progress: work.progress };
+        let track = Track {
+            graph,
+            model,
+            slots: prepared.slots.as_deref(),
+            sender: self.person,
+            seed: self.seed,
+            progress: work.progress,
+        };
         let ranking = track.race(outcome.finalists.clone(), budget.race)?;
 
         let places = shown_places(model, &ranking);
@@ -119,7 +129,8 @@ impl TagsRequest {
     /// The request for how far this person's true mean reach with some tags could be off.
     pub fn reach_range(&self, tags: &[String]) -> ReachRangeRequest {
         let tags = Some(TagSet { tags: tags.into(), topics: self.topics.clone() });
-        let diffusion = Diffusion { tags, seed: self.seed, ..Diffusion::default() };
+        let diffusion =
+            Diffusion { model: self.model, tags, seed: self.seed, ..Diffusion::default() };
         ReachRangeRequest { seeds: vec![self.person], diffusion, audience: Vec::new() }
     }
 
@@ -131,7 +142,7 @@ impl TagsRequest {
             let expected = format!("at most the {} that the model has", model.tags().len());
             return Err(Error::setting("The number of tags", &expected, self.k));
         }
-        let prepared = Prepared::new(work, &model, &self.search, self.k, self.seed)?;
+        let prepared = Prepared::new(work, &model, self.model, &self.search, self.k, self.seed)?;
         Ok((model, prepared))
     }
 
@@ -145,7 +156,9 @@ impl TagsRequest {
             work.memo.get((model.clone(), self.k), || Ok(purest_sets(&model.0, self.k)))?;
         let budget = self.search.effort.budget().search;
         prepared.with_estimator(self.person, |estimator| {
-            BestEffort::new(&model.0, self.k, estimator, budget, work.progress).run(&purest)
+            BestEffort::new(&model.0, self.k, estimator, budget, work.progress)
+                .under(prepared.slots.as_deref())
+                .run(&purest)
         })
     }
 }

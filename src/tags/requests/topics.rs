@@ -139,7 +139,7 @@ impl Request for TopicsRequest {
 }
 
 impl Topic {
-    fn of(model: &TopicTables, topic: usize) -> Self {
+    pub(super) fn of(model: &TopicTables, topic: usize) -> Self {
         let chance = |(tag, name): (usize, &String)| (name.clone(), model.of_tag(tag)[topic]);
         let mut tags: Vec<_> = model.tags.iter().enumerate().map(chance).collect();
         sort::falling(&mut tags, |&(_, chance)| chance);

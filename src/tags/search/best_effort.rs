@@ -11,11 +11,17 @@ use super::bound::Bound;
 use super::opening::{only, promising, with};
 use super::shortlist::Shortlist;
 use crate::tags::estimate::{SpreadEstimator, Workload};
-use crate::tags::{Chances, Mix, TopicTables, leading};
+use crate::tags::{Chances, Mix, Slots, TopicTables, leading};
 use crate::{Progress, Result, sort};
 
 /// The probes that an estimate is charged for its bookkeeping, for each topic.
 const OVERHEAD: u64 = 20;
+/// Bounds seldom rule out enough to end a search whose sets would cost this many budgets.
+const HOPE: f64 = 30.0;
+/// Such a search gets one part in so many of its budget.
+const HOPELESS_CUT: u64 = 10;
+/// How far toward each topic the shares move, to measure the slope.
+const SLOPE_STEP: f64 = 0.25;
 
 /// What a search found, and what it took.
 #[derive(Default)]
@@ -62,14 +68,28 @@ impl<'a> BestEffort<'a> {
         Self { model, k, estimator, budget, progress, chances, shortlist, opened, outcome }
     }
 
+    /// Searches under the linear threshold model, if there are `slots`.
+    pub fn under(mut self, slots: Option<&'a Slots>) -> Self {
+        self.chances.slots = slots;
+        self
+    }
+
     /// Opens with the `purest` set of each topic and with sets of the best topics, whatever the
-    /// budget. Then it swaps tags while that helps, and then explores the rest.
+    /// budget. Then it follows the slope of the spread, swaps tags while that helps, and explores the rest.
     pub fn run(mut self, purest: &[Set]) -> Result<Outcome> {
         let topics = self.model.topics();
         let alone = |topic| self.estimate(Mix::shares(&only(topic, topics)));
         let values: Vec<f64> = (0..topics).map(alone).collect::<Result<_>>()?;
         for set in promising(self.model, self.k, &values).iter().chain(purest) {
             self.open(set)?;
+        }
+        self.ascend()?;
+        // A search that has no hope of ending finds little after its first steps.
+        let usual_cost =
+            self.chances.probes as f64 / (self.outcome.estimated + topics as u64) as f64;
+        let cost = usual_cost * binomial(self.model.tags.len(), self.k);
+        if self.budget != u64::MAX && cost > HOPE * self.budget as f64 {
+            self.budget /= HOPELESS_CUT;
         }
         self.climb()?;
         let is_complete = self.explore()?;
@@ -78,6 +98,25 @@ impl<'a> BestEffort<'a> {
         sort::falling(&mut order, |&topic| values[topic]);
         let finalists = self.shortlist.finalists(order.iter().map(|&topic| purest[topic].clone()));
         Ok(Outcome { finalists, is_complete, probes: self.chances.probes, ..self.outcome })
+    }
+
+    /// Spread depends on tags only through their topics' shares, and is nearly linear in those near
+    /// the leader's. So one estimate for each topic ranks every set, as in the Frank-Wolfe method.
+    fn ascend(&mut self) -> Result<()> {
+        let mut start = Set::new();
+        while start != *self.shortlist.leader() && !self.is_spent() {
+            start = self.shortlist.leader().clone();
+            let shares = self.model.posterior(&start);
+            let toward = |topic: usize| {
+                let mut moved: Vec<_> =
+                    shares.iter().map(|share| share * (1.0 - SLOPE_STEP)).collect();
+                moved[topic] += SLOPE_STEP;
+                self.estimate(Mix::shares(&moved))
+            };
+            let values: Vec<f64> = (0..shares.len()).map(toward).collect::<Result<_>>()?;
+            promising(self.model, self.k, &values).iter().try_for_each(|set| self.open(set))?;
+        }
+        Ok(())
     }
 
     fn climb(&mut self) -> Result<()> {

@@ -1,7 +1,7 @@
 //! Good sets that are found with no estimate, so that a search has something to beat from the start.
 
 use super::Set;
-use crate::sort;
+
 use crate::tags::TopicTables;
 
 /// How many sets of each size are carried to the next.
@@ -34,7 +34,15 @@ pub(super) fn promising(model: &TopicTables, k: usize, values: &[f64]) -> Vec<Se
                 grown.push((if mass > 0.0 { worth / mass } else { -1.0 }, parent, tag));
             }
         }
-        sort::falling(&mut grown, |&(worth, ..)| worth);
+        // A set comes up at most once for each of its tags.
+        let is_better = |a: &(f64, usize, usize), b: &(f64, usize, usize)| {
+            b.0.total_cmp(&a.0).then((a.1, a.2).cmp(&(b.1, b.2)))
+        };
+        if grown.len() > BEAM * k {
+            grown.select_nth_unstable_by(BEAM * k, is_better);
+            grown.truncate(BEAM * k);
+        }
+        grown.sort_unstable_by(is_better);
         let mut next = Vec::new();
         for (_, parent, tag) in grown {
             let set = with(&beam[parent], tag);

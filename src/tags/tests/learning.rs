@@ -7,7 +7,7 @@ use crate::generate::{Recipe, World};
 use crate::influence::{Counts, Credit, em, items};
 use crate::read::{Input, read};
 use crate::stats::agreement::pearson;
-use crate::tags::learn::{Corpus, Fit, FitPlan};
+use crate::tags::learn::{Corpus, Fit, FitPlan, Trials};
 use crate::tags::requests::{TopicModel, TopicsRequest};
 use crate::tags::{TopicTables, leading};
 use crate::testing::{Case, seeded};
@@ -46,10 +46,11 @@ fn with_fit<T>(dataset: &Dataset, plan: FitPlan, look: impl FnOnce(&Fit, &[f64])
             .unwrap();
     let items = Vec::from_iter(0..corpus.items());
     let base = em::fit(&corpus.counts(&items), 2.0, silent).unwrap();
-    look(&Fit::new(&corpus, &items, &base, plan, silent).unwrap(), &base)
+    look(&Fit::new(&Trials::new(&corpus, &base), &items, None, plan, silent).unwrap(), &base)
 }
 
-const PLAN: FitPlan = FitPlan { topics: 1, senders_differ: false, steps: 40, seed: 1 };
+const PLAN: FitPlan =
+    FitPlan { topics: 1, senders_differ: false, steps: 40, tolerance: 1e-5, seed: 1 };
 
 /// The log-likelihood of the whole log, one trial at a time.
 fn plain_log_likelihood(case: &Case, model: &TopicTables) -> f64 {

@@ -76,6 +76,24 @@ impl Tiny {
         (0..1 << self.edges.len()).map(in_world).sum()
     }
 
+    /// The spread under the linear threshold model: the sum, over all simple paths, of their weights' product.
+    fn threshold_spread(&self, tags: &[usize]) -> f64 {
+        fn from(person: usize, visited: u32, ties: &[(usize, usize, f64)]) -> f64 {
+            let onward = ties.iter().filter(|tie| tie.0 == person && visited >> tie.1 & 1 == 0);
+            1.0 + onward
+                .map(|&(_, to, weight)| weight * from(to, visited | 1 << to, ties))
+                .sum::<f64>()
+        }
+        let chances = self.chances(tags);
+        let ties = || self.edges.iter().zip(&chances);
+        let total = |person| {
+            ties().filter(|(tie, _)| tie.1 == person).map(|(_, chance)| chance).sum::<f64>()
+        };
+        let scaled: Vec<_> =
+            ties().map(|(&(from, to), chance)| (from, to, chance / total(to).max(1.0))).collect();
+        from(SENDER, 1 << SENDER, &scaled)
+    }
+
     /// Every set of `k` tags.
     fn sets(&self, k: usize) -> Vec<Vec<usize>> {
         let tags = self.model.tags.len();

@@ -74,7 +74,7 @@ proptest! {
     #[test]
     fn sets_that_share_worlds_keep_their_own_spreads_and_errors(tiny in Tiny::any(4..=4)) {
         let (graph, progress) = (&tiny.dataset.graph, &Progress::silent());
-        let track = Track { graph, model: &tiny.model, sender: tiny.sender(), seed: 1, progress };
+        let track = Track { graph, model: &tiny.model, slots: None, sender: tiny.sender(), seed: 1, progress };
         let sets = tiny.sets(2);
         let sizes = track.measure(&sets, Length::Runs(20_000), |_| ()).unwrap();
         for (set, own) in sets.iter().zip(&sizes) {

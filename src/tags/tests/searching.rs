@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 
 use super::Tiny;
+use crate::cascade::Model;
 use crate::tags::estimate::{SpreadEstimator, Workload};
 use crate::tags::index::{Index, Source};
 use crate::tags::requests::{TagsMethod, TagsRequest, TopicModel, Topics};
@@ -78,6 +79,25 @@ proptest! {
             let truth = tiny.spread(&tags);
             prop_assert!(tags.len() == k && truth >= 0.97 * best, "{method}: {truth} of {best}");
             prop_assert!((chosen.spread - truth).abs() <= 4.5 * chosen.standard_error + 1e-6);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn under_thresholds_the_best_set_and_its_spread_are_found(tiny in Tiny::any(5..=8), k in 1..=3_usize) {
+        let mut json = Vec::new();
+        file::write(&tiny.model, &tiny.dataset, &[], &mut json).unwrap();
+        let (dataset, model) = TopicModel::read("model.json", &json).unwrap();
+        let best = tiny.sets(k).iter().map(|set| tiny.threshold_spread(set)).fold(0.0, f64::max);
+        let request = TagsRequest { k, model: Model::Lt, topics: Topics::Given(model), runs: Some(20_000), ..TagsRequest::default() };
+        let answer = Engine::new(dataset).ask(&request).unwrap();
+        let truth = |tags: &[String]| tiny.threshold_spread(&Vec::from_iter(tags.iter().filter_map(|tag| tiny.model.find_tag(tag))));
+        prop_assert!(truth(&answer.best.tags) >= 0.97 * best);
+        for set in answer.runners_up.iter().chain([&answer.best]) {
+            prop_assert!((set.spread - truth(&set.tags)).abs() <= 4.5 * set.standard_error + 1e-6, "{set:?}");
         }
     }
 }

@@ -1,4 +1,5 @@
 mod evaluation;
+mod live;
 mod questions;
 mod stream;
 

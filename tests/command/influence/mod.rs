@@ -1,4 +1,5 @@
 mod evidence;
+mod sizing;
 mod sketches;
 
 use crate::support::{Folder, assert_near, column, expected};

@@ -1,6 +1,7 @@
 //! `tags` and `topics`.
 
 mod file;
+mod settings;
 mod uses;
 
 use serde_json::json;

@@ -22,7 +22,7 @@ const PREFERENCES: [(ItemKind, usize); 5] = [
 ];
 
 /// More text than this gives over ten million words and phrases, so threads go before them.
-const MOST_BYTES_FOR_WORDS: usize = 50 << 20;
+const MOST_BYTES_FOR_WORDS: usize = 40 << 20;
 
 /// The first kind that enough of the messages have, or else the one that most of them have.
 pub fn choose(corpus: &Corpus<'_>) -> ItemKind {
@@ -47,15 +47,16 @@ fn has<'a>(post: &'a Post, kind: ItemKind, corpus: &Corpus<'a>) -> bool {
     }
 }
 
-/// A message's items, and its tags with `;` between them.
+/// A message's items, and its tags with `;` between them: its hashtags, and its words if `words_are_tags`.
 pub fn of<'a>(
     post: &'a Post,
     author: &str,
     kind: ItemKind,
+    words_are_tags: bool,
     corpus: &Corpus<'a>,
 ) -> (BTreeSet<String>, String) {
     let whole = corpus.whole(post);
-    let tags = tags(whole);
+    let mut tags = tags(whole);
     let marked = tags.iter().map(|tag| format!("#{tag}"));
     let items = match kind {
         ItemKind::Auto | ItemKind::Hashtags => marked.collect(),
@@ -68,6 +69,10 @@ pub fn of<'a>(
             .into_iter()
             .collect(),
     };
+    if words_are_tags {
+        let words = words_and_phrases(&without_names(whole, corpus));
+        tags.extend(words.into_iter().filter(|word| !word.contains(' ')));
+    }
     (items, tags.into_iter().collect::<Vec<_>>().join(";"))
 }
 

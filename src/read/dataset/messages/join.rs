@@ -159,7 +159,8 @@ impl<'j> Join<'j, '_, '_> {
         }
         if file.gives_actions && !post.is_repeat {
             let kind = if file.kind == ItemKind::Auto { self.kind } else { file.kind };
-            let (items, tags) = items::of(post, author, kind, corpus);
+            let (items, tags) =
+                items::of(post, author, kind, self.intake.settings.words_are_tags, corpus);
             self.with_items += u64::from(!items.is_empty());
             let is_numbered = self.intake.settings.pseudonyms
                 && matches!(kind, ItemKind::Reshares | ItemKind::Threads);

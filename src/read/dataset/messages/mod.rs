@@ -151,7 +151,7 @@ impl Messages {
             (kind, _) => kind,
         };
         for (post, author) in corpus.written() {
-            let (items, tags) = items::of(post, author, kind, &corpus);
+            let (items, tags) = items::of(post, author, kind, false, &corpus);
             items.iter().try_for_each(|item| part.action(author, item, post.time, &tags))?;
         }
         Ok(())

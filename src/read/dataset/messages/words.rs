@@ -7,6 +7,9 @@ use crate::unicode::{fold_case, is_mark};
 /// A Bluesky handle is a domain, which has at most 253 characters.
 const LONGEST_HANDLE: usize = 300;
 
+/// In words.
+const LONGEST_PHRASE: usize = 3;
+
 /// English words too common to be items.
 const STOP_WORDS: &str = "a about after all also am amp an and any are as at be because been but by \
     can could did do does don for from get got had has have he her here him his how i if in into is \
@@ -97,12 +100,12 @@ pub fn listed(cell: &str) -> impl Iterator<Item = &str> {
         .filter(|entry| !entry.is_empty())
 }
 
-/// Each word that is not too common, and each two such words in a row, without letter case.
+/// Each word that is not too common, and each two or three such words in a row, without letter case.
 pub fn words_and_phrases(text: &str) -> Vec<String> {
-    let (mut found, mut previous) = (Vec::new(), None::<String>);
+    let (mut found, mut previous) = (Vec::new(), Vec::<String>::new());
     for piece in pieces(text) {
         if piece.is_empty() || piece.contains(['@', '#', '＃']) || piece.ends_with('…') {
-            previous = None;
+            previous.clear();
             continue;
         }
         for run in piece.split_inclusive(|letter| !is_in_word(letter)) {
@@ -110,12 +113,17 @@ pub fn words_and_phrases(text: &str) -> Vec<String> {
             let word = fold_case(bare);
             let is_common = SORTED_STOP_WORDS.binary_search(&&*word).is_ok();
             if is_common || word.len() < 2 || !word.contains(char::is_alphabetic) {
-                previous = None;
+                previous.clear();
                 continue;
             }
-            found.extend(previous.take().map(|previous| format!("{previous} {word}")));
-            previous = (bare == run || run.ends_with('-')).then(|| word.clone());
-            found.push(word);
+            // What ends at the word before: its phrases, longest first, and itself.
+            let open = &previous[previous.len().saturating_sub(LONGEST_PHRASE - 1)..];
+            previous = open.iter().map(|start| format!("{start} {word}")).collect();
+            previous.push(word);
+            found.extend_from_slice(&previous);
+            if bare != run && !run.ends_with('-') {
+                previous.clear();
+            }
         }
     }
     found

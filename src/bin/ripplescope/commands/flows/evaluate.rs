@@ -3,7 +3,7 @@ use ripplescope::{Choice, Engine};
 
 use crate::failure::Failure;
 use crate::flags;
-use crate::output::{Report, Table};
+use crate::output::{Report, Table, note};
 use crate::session::ask;
 
 /// Ranks people on the earlier part of the log, and scores flows and baselines on the later part
@@ -12,9 +12,13 @@ pub struct Evaluate {
     #[arg(long, value_name = "PART", default_value_t = EvaluationRequest::default().earlier)]
     #[arg(help = flags::about(EvaluationRequest::EARLIER))]
     earlier: f64,
-    /// Only the N people with the most later propagations are relevant [default: all with any]
+    /// Only the N people with the most later propagations are relevant [default: all with any, or the top
+    /// fifth where that would be most people]
     #[arg(long, value_name = "N")]
     relevant: Option<usize>,
+    /// A column of numbers in the table of people, such as citations, that says who is relevant instead
+    #[arg(long, value_name = "COLUMN", conflicts_with = "earlier")]
+    truth: Option<String>,
     /// Gives the baselines every tie, and not just those whose ends share a keyword
     #[arg(long)]
     every_tie: bool,
@@ -30,7 +34,13 @@ impl Evaluate {
         request.earlier = self.earlier;
         request.relevant = self.relevant;
         request.every_tie = self.every_tie;
+        request.truth = self.truth;
         let answer = ask(engine, &request)?;
+        if answer.is_narrowed {
+            note(
+                "notice: Most people would count as relevant, so only the top fifth do. --relevant sets their number.",
+            );
+        }
 
         let table = if self.curves {
             let points = answer.scores.iter().flat_map(|score| {

@@ -1,6 +1,7 @@
 //! Commands about where keywords travel.
 
 mod evaluate;
+mod live;
 mod pairs;
 mod pruning;
 mod query;
@@ -12,7 +13,7 @@ use ripplescope::request::flows::{FlowsMethod, FlowsRequest, TreeLimits};
 
 use crate::failure::Failure;
 use crate::output::note;
-use crate::session::Session;
+use crate::session::{Session, ask};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -23,12 +24,15 @@ pub enum Command {
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   ripplescope flows --graph graph.csv --log log.csv --keywords jazz --half-life 2w
-  ripplescope flows routes --graph graph.csv --log log.csv --from ann --to cy --discount 0.5")]
+  ripplescope flows routes --graph graph.csv --log log.csv --from ann --to cy --discount 0.5
+  zcat huge.csv.gz | ripplescope flows --graph graph.csv --log - --stream --half-life 1d --every 1w")]
 pub struct Flows {
     #[command(subcommand)]
     question: Option<Question>,
     #[command(flatten)]
     query: query::Query,
+    #[command(flatten)]
+    live: live::Live,
 }
 
 #[derive(clap::Subcommand)]
@@ -47,13 +51,21 @@ enum Question {
 
 impl Command {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
-        let Self::Flows(Flows { question, query }) = self;
+        let Self::Flows(Flows { question, query, live }) = self;
+        if live.stream {
+            return match question {
+                None => session.output.print(&live.report(query, session)?),
+                Some(_) => Err(Failure::Usage(
+                    "A stream only ranks people. Leave out --stream, or the question.".into(),
+                )),
+            };
+        }
         let (engine, flows) = query.open(session)?;
         explain_tree(&flows, question.as_ref());
-        let (engine, top) = (&engine, session.output.top());
+        let (clock, engine, top) = (engine.dataset().clock(), &engine, session.output.top());
         let report = match question {
-            None => ranking::people(engine, &flows),
-            Some(Question::Keywords) => ranking::keywords(engine, &flows),
+            None => Ok(ranking::people(engine.dataset(), clock, &flows, &ask(engine, &flows)?)),
+            Some(Question::Keywords) => Ok(ranking::keywords(clock, &flows, &ask(engine, &flows)?)),
             Some(Question::Pairs(pairs)) => pairs.report(engine, flows, top, false),
             Some(Question::Links(pairs)) => pairs.report(engine, flows, top, true),
             Some(Question::Routes(routes)) => routes.report(engine, flows, top),

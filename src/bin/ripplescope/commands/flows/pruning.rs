@@ -23,8 +23,15 @@ impl Pruning {
         let mut request = PruningRequest::default();
         (request.flows, request.max_paths, request.alphas) = (flows, self.sizes, self.alphas);
         let answer = ask(engine, &request)?;
-        let columns =
-            ["max_paths", "alpha", "flow_lost", "mean_keyword_loss", "share_error", "top_ten_kept"];
+        let columns = [
+            "max_paths",
+            "alpha",
+            "flow_lost",
+            "mean_keyword_loss",
+            "share_error",
+            "top_ten_kept",
+            "paper_bound",
+        ];
         let rows = answer.losses.iter().map(|loss| {
             [
                 (loss.max_paths as u64).into(),
@@ -33,6 +40,7 @@ impl Pruning {
                 loss.mean_keyword_loss.into(),
                 loss.share_error.into(),
                 loss.top_ten_kept.into(),
+                loss.paper_bound.into(),
             ]
         });
         let table = Table::new("losses", columns, rows);

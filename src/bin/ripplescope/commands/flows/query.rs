@@ -6,7 +6,7 @@ use ripplescope::request::flows::{
     FlowsMethod, FlowsRequest, KeywordSource, PresetRequest, TreeLimits,
 };
 use ripplescope::request::tags::TopicChoice;
-use ripplescope::{Duration, Engine};
+use ripplescope::{Clock, Duration, Engine, Time};
 
 use crate::commands::tags::{ModelFlags, tag_list};
 use crate::failure::Failure;
@@ -85,12 +85,38 @@ impl Query {
         if self.topic.is_empty() && self.topic_of.is_empty() {
             self.topic_flags.explain_if_given("--topic or --topic-of");
         }
-        let mut request = self.request(&engine, session)?;
+        let mut request = self.request(&engine, session, true)?;
         request.topic = (!choice.chosen.is_empty() || !choice.tags.is_empty()).then_some(choice);
         Ok((engine, request))
     }
 
-    fn request(self, engine: &Engine, session: &Session) -> Result<FlowsRequest, Failure> {
+    /// Refuses what needs the whole log.
+    pub fn check_for_stream(&self, session: &Session) -> Result<(), Failure> {
+        let needs_log = [
+            (self.keywords_from == KeywordSource::Tags, "--keywords-from tags"),
+            (self.preset == Preset::Recent, "--preset recent"),
+            (!self.topic.is_empty() || !self.topic_of.is_empty(), "--topic and --topic-of"),
+            (session.inputs.is_project(), "--project"),
+        ];
+        match needs_log.iter().find(|(is_given, _)| *is_given) {
+            Some((_, flag)) => Err(Failure::Usage(format!(
+                "A stream never holds the log, which {flag} would need. Leave out one or the other."
+            ))),
+            None => Ok(()),
+        }
+    }
+
+    pub fn at(&self, clock: Clock) -> ripplescope::Result<Option<Time>> {
+        self.at.as_deref().map(|time| clock.parse(time)).transpose()
+    }
+
+    /// Unless the engine `has_log`, the time is left for when the log's clock is known.
+    pub fn request(
+        &self,
+        engine: &Engine,
+        session: &Session,
+        has_log: bool,
+    ) -> Result<FlowsRequest, Failure> {
         let dataset = engine.dataset();
         let is_keyword = |text: &str| match self.keywords_from {
             KeywordSource::Tags => dataset.tags().any(|tag| tag == text),
@@ -101,7 +127,7 @@ impl Query {
         request.keywords_from = self.keywords_from;
         request.from = flags::people(dataset, &self.from)?;
         request.to = flags::people(dataset, &self.to)?;
-        request.at = self.at.map(|time| dataset.clock().parse(&time)).transpose()?;
+        request.at = if has_log { self.at(dataset.clock())? } else { None };
         request.half_life = self.half_life;
         request.tau = session.tau;
         request.discount = self.discount;
@@ -112,6 +138,7 @@ impl Query {
             request.discount = request.discount.or(preset.discount);
         }
         request.method = self.method;
+        request.without_ties = true;
         request.tree.max_paths = self.max_paths;
         request.tree.alpha = self.alpha;
         request.tree.threshold = self.threshold;

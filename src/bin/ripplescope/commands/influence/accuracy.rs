@@ -26,7 +26,12 @@ impl Accuracy {
     pub fn run(self, session: &Session) -> Result<(), Failure> {
         let engine = session.inputs.open()?;
         let mut request = AccuracyRequest::default();
-        request.sketch = self.sketching.request(self.sketch, session, engine.dataset().clock())?;
+        request.sketch = self.sketching.request(
+            self.sketch,
+            session,
+            engine.dataset(),
+            engine.dataset().clock(),
+        )?;
         let answer = ask(&engine, &request)?;
 
         let chosen = COLUMNS.into_iter().zip(row(&answer.chosen)).collect();

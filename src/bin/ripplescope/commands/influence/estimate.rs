@@ -128,10 +128,11 @@ impl Influence {
         let engine = if holds_log { session.inputs.open() } else { session.inputs.open_graph() }?;
         let dataset = engine.dataset();
         let answer = if holds_log {
-            ask(&engine, &self.sketching.request(sketch, session, dataset.clock())?)?
+            ask(&engine, &self.sketching.request(sketch, session, dataset, dataset.clock())?)?
         } else {
             self.sketching.stream(sketch, session, dataset)?
         };
+        self.sketching.check_promise(sketch, dataset, &answer)?;
         if answer.unknown > 0 {
             note(format_args!(
                 "notice: {} unknown: the sketch holds too little of them. More --bins would help.",

@@ -114,6 +114,9 @@ impl DiffusionFlags {
             .field("spread", reach.spread)
             .field("standard_error", self.error(reach, reach.standard_error))
             .field("runs", u64::from(reach.runs));
+        if let Some(spread) = reach.exact_spread {
+            report = report.field("exact_spread", spread);
+        }
         if let Some(spread) = reach.rival_spread {
             report = report.field("rival_spread", spread);
         }

@@ -36,7 +36,7 @@ pub struct ContagionFlags {
 impl ContagionFlags {
     /// Refuses a setting of another model, which would otherwise change nothing without a word.
     pub fn check(&self) -> Result<(), Failure> {
-        let is_epidemic = matches!(self.model, Model::Sir | Model::Sis);
+        let is_epidemic = self.model.is_epidemic();
         let misplaced = if self.need().is_some() && self.model != Model::Threshold {
             "A threshold needs --model threshold."
         } else if self.recovery.is_some() && !is_epidemic {

@@ -77,6 +77,25 @@ impl Samplers {
             .field("instances", answer.instances)
             .field("patterns_judged", answer.patterns)
             .table(Table::new("trials", columns, rows));
+        let probabilities = answer.probabilities.iter().map(|row| {
+            [row.pattern.as_str().into(), row.exact.into(), row.sampled.into(), row.error().into()]
+        });
+        let runs = answer.trials.iter().flat_map(|trial| {
+            trial.runs.iter().map(|run| {
+                [
+                    trial.method.to_string().into(),
+                    trial.p.into(),
+                    trial.q.into(),
+                    trial.listed.into(),
+                    run.pattern.as_str().into(),
+                    run.run.into(),
+                    run.error.into(),
+                ]
+            })
+        });
+        let report = report
+            .table(Table::new("probabilities", ["id", "exact", "sampled", "error"], probabilities))
+            .table(Table::new("runs", ["method", "p", "q", "listed", "id", "run", "error"], runs));
         session.output.print(&report)
     }
 }
@@ -112,7 +131,15 @@ impl Predict {
             .field("training_cases", answer.training_cases)
             .field("test_items", answer.test_items)
             .field("test_cases", answer.test_cases)
-            .table(Table::new("groups", columns, rows));
+            .table(Table::new("groups", columns, rows))
+            .table(
+                Table::new(
+                    "attributes",
+                    ["attribute"],
+                    answer.attributes.iter().map(|name| [name.as_str().into()]),
+                )
+                .json_as_list(),
+            );
         session.output.print(&report)
     }
 }

@@ -1,6 +1,6 @@
 use ripplescope::request::tags::{
-    Effort, Rival, SearchReport, SearchSettings, TagsAnswer, TagsMethod, TagsRequest, Topics,
-    TopicsRequest,
+    Effort, Rival, SearchReport, SearchSettings, Swept, TagsAnswer, TagsMethod, TagsRequest,
+    TagsSweepRequest, Topics, TopicsRequest,
 };
 
 use super::model::ModelFlags;
@@ -10,6 +10,7 @@ use crate::flags::{self, bytes, choice};
 use crate::output::{Cell, Report, Table, notify};
 use crate::session::{Session, ask};
 use ripplescope::request::influence::Prior;
+use ripplescope::request::spread::Model;
 
 /// What one person should post about: the tags that carry them furthest
 #[derive(clap::Args)]
@@ -21,6 +22,12 @@ pub struct Tags {
     #[arg(short, value_name = "N", default_value_t = TagsRequest::default().k)]
     #[arg(help = flags::about(TagsRequest::K))]
     k: usize,
+    /// How things spread: ic, or lt with the ties' chances as weights
+    #[arg(long = "model", value_name = "MODEL", value_parser = choice::<Model>(), default_value_t, hide_possible_values = true)]
+    contagion: Model,
+    /// Answers again for each value of one setting, and lists the spread and the work
+    #[arg(long, value_name = "SETTING", value_parser = choice::<Swept>(), conflicts_with = "uncertainty")]
+    sweep: Option<Swept>,
     /// How the finalists are found
     #[arg(long, value_parser = choice::<TagsMethod>(), default_value_t)]
     method: TagsMethod,
@@ -63,6 +70,12 @@ impl Tags {
         request.search.memory = self.memory.unwrap_or(request.search.memory);
         request.runs = self.runs;
         request.seed = session.seed;
+        request.model = self.contagion;
+        if let Some(setting) = self.sweep {
+            let mut sweep = TagsSweepRequest::default();
+            (sweep.tags, sweep.setting) = (request, setting);
+            return session.output.print(&swept(&ask(&engine, &sweep)?));
+        }
         let answer = ask(&engine, &request)?;
         notify(&answer.notices);
         let mut report = match session.output.is_json() {
@@ -114,6 +127,34 @@ fn report(answer: &TagsAnswer) -> Report {
         .field("tau", answer.tau.map(|tau| tau.to_string()))
         .table(Table::new("tags", ["tag"], tags).json_as_list())
         .table(Table::new("rivals", columns, rivals.map(row)))
+}
+
+fn swept(answers: &[TagsAnswer]) -> Report {
+    let rows = answers.iter().map(|TagsAnswer { best, search, .. }| {
+        [
+            (best.tags.len() as u64).into(),
+            search.epsilon.into(),
+            best.tags.join(";").into(),
+            best.spread.into(),
+            best.standard_error.into(),
+            search.method.to_string().into(),
+            search.estimated.into(),
+            search.samples.into(),
+            search.probes.into(),
+        ]
+    });
+    let columns = [
+        "k",
+        "epsilon",
+        "tags",
+        "spread",
+        "standard_error",
+        "method",
+        "estimated",
+        "samples",
+        "probes",
+    ];
+    Report::default().table(Table::new("sweep", columns, rows))
 }
 
 fn search(search: &SearchReport) -> Cell {
