@@ -37,7 +37,7 @@ test("only the starters and the icons keep their names from one version to the n
     "manifest.json",
     "worker.js",
   ]);
-  expect(kept.filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
+  expect(kept.filter((name) => name.endsWith(".wasm"))).toHaveLength(2);
 });
 
 test("the content security policy stops a request to another origin", async ({ page, baseURL }) => {

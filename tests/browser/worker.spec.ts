@@ -46,6 +46,19 @@ test("workers run the page's own code, and download none", async ({ app, page })
   expect(downloads.filter((url) => url.endsWith(".wasm"))).toHaveLength(1);
 });
 
+test("the readers are fetched when a file is first opened", async ({ app, page }) => {
+  const readers: string[] = [];
+  page.context().on("request", (request) => {
+    if (/reader-.*\.wasm$/.test(request.url())) readers.push(request.url());
+  });
+  await page.reload();
+  await app.answered();
+  await app.show("Spread");
+  expect(readers).toEqual([]);
+  await app.open(generated("--people", "30"));
+  expect(readers).toHaveLength(1);
+});
+
 test("a worker that cannot be fetched is reported", async ({ page }) => {
   await page.route("**/worker.js", (route) => route.fulfill({ status: 404 }));
   await page.goto("./");

@@ -1,6 +1,7 @@
 //! The page. It shows answers and computes none: all work is done by a worker.
 //!
-//! Both run this one program, so that they share its download and its compiled code.
+//! Both run this one program, so that they share its download and its compiled code. Only the
+//! readers of files are in another, `reader.rs`, which the first screen does not wait for.
 
 mod app;
 mod browser;
@@ -17,13 +18,13 @@ mod reproduce;
 mod sharing;
 mod theme;
 mod views;
-mod worker;
+
 mod workers;
 mod workspace;
 
 fn main() {
-    if worker::is_here() {
-        return worker::start();
+    if protocol::worker::is_here() {
+        return protocol::worker::start(&protocol::PAGE);
     }
     let root = browser::document().get_element_by_id("app").expect("index.html has #app");
     yew::set_custom_panic_hook(Box::new(|panic| {

@@ -1,8 +1,9 @@
-// Starts a worker. The page hands it the code that it runs itself, so the two never differ in version.
+// Starts a worker. The page hands it its own compiled code, or else the hashed address of the readers',
+// so the two never differ in version.
 
-/** @param {{ script: string, module: WebAssembly.Module }} code @returns {Promise<void>} */
+/** @param {{ script: string, module: WebAssembly.Module | string }} code @returns {Promise<void>} */
 async function runCode({ script, module }) {
-  /** @type {{ default: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown> }} */
+  /** @type {{ default: (options: { module_or_path: WebAssembly.Module | string }) => Promise<unknown> }} */
   const app = await import(script);
   await app.default({ module_or_path: module });
 }

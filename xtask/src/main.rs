@@ -4,6 +4,7 @@ mod browser;
 mod checks;
 mod page;
 mod peers;
+mod readers;
 mod seal;
 mod server;
 mod shell;

@@ -50,6 +50,7 @@ pub fn build(profile: Profile) -> Result<()> {
     if !profile.quick {
         shrink()?;
     }
+    crate::readers::name_by_content(&dist())?;
     seal(&dist())
 }
 
@@ -75,13 +76,7 @@ fn shrink() -> Result<()> {
     for name in file_names(&dist())?.into_iter().filter(|name| name.ends_with(".wasm")) {
         let path = dist().join(name);
         (node_tool("wasm-opt")?.args(WASM_FEATURES))
-            .args([
-                "-Os",
-                "--skip-pass=inlining-optimizing",
-                "--reorder-functions-by-name",
-                "--strip-debug",
-                "--strip-producers",
-            ])
+            .args(["-O1", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"])
             .arg(&path)
             .arg("-o")
             .arg(&path)

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::sharing::Choices;
+use protocol::example::Make;
 
 /// Its id, and its section, in a link.
 pub const DRAWN: &str = "drawn";
@@ -115,29 +116,25 @@ impl Drawing {
         }
     }
 
-    pub fn ties_as_csv(&self) -> String {
+    /// The job that makes a network of it.
+    pub fn job(&self) -> Make {
         let back =
             self.ties.iter().filter(|_| !self.one_way).map(|&(source, target)| (target, source));
-        let name = |person: usize| quoted(&self.people[person].0);
-        let rows = self
-            .ties
-            .iter()
-            .copied()
-            .chain(back)
-            .map(|(source, target)| format!("{},{}\n", name(source), name(target)));
-        ["source,target\n".into()].into_iter().chain(rows).collect()
-    }
-
-    pub fn people_as_csv(&self) -> String {
-        let row = |(name, x, y): &(String, u8, u8)| {
-            format!("{},{},{}\n", quoted(name), ASPECT * f64::from(*x), 100 - y)
+        let name = |person: usize| self.people[person].0.clone();
+        let place = |(name, x, y): &(String, u8, u8)| {
+            (name.clone(), ASPECT * f64::from(*x), f64::from(100 - y))
         };
-        ["id,x,y\n".into()].into_iter().chain(self.people.iter().map(row)).collect()
+        Make::Drawn {
+            people: self.people.iter().map(place).collect(),
+            ties: self
+                .ties
+                .iter()
+                .copied()
+                .chain(back)
+                .map(|(source, target)| (name(source), name(target)))
+                .collect(),
+        }
     }
-}
-
-fn quoted(name: &str) -> String {
-    format!("\"{}\"", name.replace('"', "\"\""))
 }
 
 #[cfg(test)]
@@ -149,7 +146,9 @@ mod tests {
         let mut drawing =
             Drawing { ties: vec![(0, 1), (2, 3)], one_way: true, ..Drawing::default() };
         drawing.remove(1);
-        assert_eq!(drawing.ties_as_csv(), "source,target\n\"C\",\"D\"\n");
+        assert!(
+            matches!(drawing.job(), Make::Drawn { ties, .. } if ties == [("C".into(), "D".into())])
+        );
     }
 
     #[test]

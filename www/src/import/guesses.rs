@@ -157,11 +157,12 @@ pub fn text_settings(preview: &Preview, is_text: bool, editor: &Editor) -> Html 
 
 pub fn menu<T: Clone + PartialEq + 'static>(
     label: &str,
-    choices: impl IntoIterator<Item = (T, &'static str)>,
+    choices: impl IntoIterator<Item = (T, impl Into<AttrValue>)>,
     chosen: T,
     on_change: Callback<T>,
 ) -> Html {
-    let (values, names): (Vec<_>, Vec<_>) = choices.into_iter().unzip();
+    let (values, names): (Vec<_>, Vec<AttrValue>) =
+        choices.into_iter().map(|(value, name)| (value, name.into())).unzip();
     let position = values.iter().position(|value| *value == chosen);
     let on_pick = Callback::from(move |index: usize| on_change.emit(values[index].clone()));
     html!(<Menu label={label.to_owned()} {names} {position} {on_pick} />)
@@ -170,7 +171,7 @@ pub fn menu<T: Clone + PartialEq + 'static>(
 #[derive(PartialEq, Properties)]
 struct MenuProps {
     label: AttrValue,
-    names: Vec<&'static str>,
+    names: Vec<AttrValue>,
     position: Option<usize>,
     on_pick: Callback<usize>,
 }
@@ -190,7 +191,7 @@ fn Menu(MenuProps { label, names, position, on_pick }: &MenuProps) -> Html {
     html! {
         <select ref={select} aria-label={label} {onchange}>
             for name in names {
-                <option>{ *name }</option>
+                <option>{ name }</option>
             }
         </select>
     }

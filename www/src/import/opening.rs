@@ -14,6 +14,7 @@ use crate::sharing::{Address, Choices};
 use crate::views::Question;
 use crate::workers::{Event, Queue, Status, Ticket};
 use crate::workspace::Data;
+use protocol::example::Make;
 
 /// What to open.
 #[derive(Clone, PartialEq)]
@@ -76,15 +77,15 @@ pub fn start(
         }
     };
     let (files, earlier_count) = (selection.files.clone(), earlier.count);
-    let job = match &opening {
-        Opening::Example(Example { drawing: Some(drawing), .. }) => {
-            Open::Drawn { ties: drawing.ties_as_csv(), people: drawing.people_as_csv() }
-        }
-        Opening::Example(example) => Open::Example(example.recipe.clone()),
-        _ => Open::Files(selection.choices.clone(), earlier),
+    let open = Open(selection.choices.clone(), earlier);
+    let made = match &opening {
+        Opening::Example(Example { drawing: Some(drawing), .. }) => Some(drawing.job()),
+        Opening::Example(example) => Some(Make::Generated(example.recipe.clone())),
+        _ => None,
     };
-    let (queue, finished) = (Queue::new(None), Rc::downgrade(reading));
-    let ticket = queue.submit(&job, &files, move |event| {
+    let queue = if made.is_some() { Queue::new(None) } else { Queue::with_readers(None) };
+    let finished = Rc::downgrade(reading);
+    let listener = move |event: Event<Opened>| {
         change.dispatch(match event {
             Event::Progress(stage) => {
                 return change.dispatch(Change::Status(Status::Working(Some(stage))));
@@ -103,7 +104,11 @@ pub fn start(
             Event::Failed(message) => Change::Status(Status::Failed(message)),
         });
         finished.upgrade().map(|reading| reading.take());
-    });
+    };
+    let ticket = match made {
+        Some(made) => queue.submit(&made, &[], listener),
+        None => queue.submit(&open, &files, listener),
+    };
     reading.replace(Some((queue, ticket)));
 }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use ripplescope::read::Preview;
+use ripplescope::read::{Preview, Shape};
 use yew::prelude::*;
 
 use super::button::FileButton;
@@ -40,6 +40,16 @@ pub fn Review(Props { import }: &Props) -> Html {
         })
     };
 
+    let has_messages =
+        attempt.previews.iter().any(|preview| preview.shape == Some(Shape::Messages));
+    let words_are_tags = attempt.selection.choices.settings.words_are_tags;
+    let toggle_words = {
+        let attempt = attempt.clone();
+        choose.reform(move |_| {
+            attempt.selection.with_settings(|all| all.words_are_tags = !words_are_tags)
+        })
+    };
+
     let card = |(preview, number): (&Preview, usize)| {
         // A chat's file is often named after someone.
         let name = if has_pseudonyms { format!("File {number}") } else { preview.name.clone() };
@@ -69,6 +79,13 @@ pub fn Review(Props { import }: &Props) -> Html {
                     { "Replace names by pseudonyms" }
                     <small>{ "in all that is shown or saved" }</small>
                 </label>
+                if has_messages {
+                    <label class="pseudonyms">
+                        <input type="checkbox" checked={words_are_tags} onchange={toggle_words} />
+                        { "Take words as tags" }
+                        <small>{ "so that Tags can work without hashtags" }</small>
+                    </label>
+                }
             }
             if let Some(source) = source.filter(|source| has_files || !source.notices.is_empty()) {
                 <Summary {source} on_change={&choose} />

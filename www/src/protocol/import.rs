@@ -1,8 +1,7 @@
-//! Jobs that make a dataset.
+//! The job that makes a dataset of the user's files.
 
 use std::io::Read;
 
-use ripplescope::generate::Recipe;
 use ripplescope::project::{self, About};
 use ripplescope::read::{
     Inference, Input, Options, Preview, Reading, Settings, Shape, read_with_previews,
@@ -13,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use web_sys::File;
 
 use crate::job::jobs;
-use crate::project::{example, network};
+
 use crate::{Desk, Job, files};
 
 jobs!(; Open);
@@ -25,18 +24,9 @@ const MOST_ROWS: u64 = 25_000_000;
 /// How much of a text file tells its shape.
 const GLANCE_BYTES: u64 = 1 << 20;
 
-/// Makes a dataset, and attaches its snapshot to the answer.
+/// Reads the files that come with the job, and attaches the dataset's snapshot to the answer.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum Open {
-    Example(Recipe),
-    /// A network that was drawn, as two tables.
-    Drawn {
-        ties: String,
-        people: String,
-    },
-    /// The files that come with the job.
-    Files(Choices, Earlier),
-}
+pub struct Open(pub Choices, pub Earlier);
 
 /// What the user has said about some files.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -68,30 +58,19 @@ impl Job for Open {
     type Answer = Opened;
 
     fn run(&self, desk: &Desk, _draft: &mut dyn FnMut(&Opened)) -> Result<Opened, String> {
-        let (replaces_earlier, (mut previews, reading)) = match self {
-            Self::Example(recipe) => {
-                let reading = example(recipe, desk.progress).map_err(|error| error.to_string());
-                (false, (Vec::new(), reading))
-            }
-            Self::Drawn { ties, people } => {
-                let reading = network(ties.as_bytes(), people.as_bytes(), desk.progress);
-                (false, (Vec::new(), reading.map_err(|error| error.to_string())))
-            }
-            Self::Files(choices, earlier) => {
-                let new = &desk.files[earlier.count..];
-                check_size(new)?;
-                if let Some(file) = new.iter().find(|file| project::is_project(files::open(file))) {
-                    return open_project(file, desk);
-                }
-                if earlier.count > 0 && !completes(&earlier.shapes, new) {
-                    (true, read_files(new, &Choices::default(), desk.progress))
-                } else {
-                    check_size(desk.files)?;
-                    (false, read_files(desk.files, choices, desk.progress))
-                }
-            }
+        let Self(choices, earlier) = self;
+        let new = &desk.files[earlier.count..];
+        check_size(new)?;
+        if let Some(file) = new.iter().find(|file| project::is_project(files::open(file))) {
+            return open_project(file, desk);
+        }
+        let replaces_earlier = earlier.count > 0 && !completes(&earlier.shapes, new);
+        let (mut previews, reading) = if replaces_earlier {
+            read_files(new, &Choices::default(), desk.progress)
+        } else {
+            check_size(desk.files)?;
+            read_files(desk.files, choices, desk.progress)
         };
-
         let outcome = reading.and_then(|Reading { dataset, notices, .. }| {
             hand_over(dataset, notices, &mut previews, desk)
         });
@@ -164,7 +143,7 @@ fn completes(earlier: &[Shape], new: &[File]) -> bool {
 }
 
 /// Attaches the dataset, and words what goes with it for the page.
-fn hand_over(
+pub(crate) fn hand_over(
     dataset: Dataset,
     notices: Vec<Notice>,
     previews: &mut [Preview],

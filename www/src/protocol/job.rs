@@ -20,6 +20,8 @@ pub struct Desk<'a> {
     pub progress: &'a Progress<'a>,
     /// Bytes to return beside the answer, which the page can hold without looking into them.
     pub attachment: Cell<Option<Blob>>,
+    /// Only the program with the readers has it.
+    pub(crate) read_stream: Option<crate::streams::ReadStream>,
 }
 
 impl<'a> Desk<'a> {

@@ -2,9 +2,9 @@
 
 use ripplescope::generate::{Recipe, World};
 use ripplescope::project::{self, About};
-use ripplescope::read::{Input, Reading, read};
+
+use ripplescope::Engine;
 use ripplescope::request::recovery::{Recovery, RecoveryRequest};
-use ripplescope::{Engine, Progress};
 use serde::{Deserialize, Serialize};
 
 use crate::job::jobs;
@@ -15,8 +15,6 @@ jobs!(; Pack, Recover);
 
 /// Few enough to follow a slider.
 const SHUFFLES: u32 = 199;
-
-type Failure = Box<dyn std::error::Error>;
 
 /// Makes a project file of the open dataset, and attaches it to the answer.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -55,16 +53,15 @@ impl Job for Recover {
     type Answer = Recovered;
 
     fn run(&self, desk: &Desk, _draft: &mut dyn FnMut(&Recovered)) -> Result<Recovered, String> {
-        let recover = || -> Result<_, Failure> {
+        let recover = || -> ripplescope::Result<_> {
             let world = World::new(&self.recipe)?;
-            let mut truth = Vec::new();
-            world.write_truth(&mut truth)?;
-            let engine = Engine::new(with_log(&world, &truth, desk.progress)?.dataset);
+
+            let engine = Engine::new(world.dataset(true, desk.progress)?);
             let estimates = engine.ask_with_progress(
                 &RecoveryRequest { tau: world.tau(), k: self.seeds },
                 desk.progress,
             )?;
-            let on_record = Engine::new(example(&self.recipe, desk.progress)?.dataset);
+            let on_record = Engine::new(world.dataset(false, desk.progress)?);
             let mut shuffling = ShuffleRequest::default();
             shuffling.rounds = Some(SHUFFLES);
             let shuffle = on_record.ask_with_progress(&shuffling, desk.progress)?;
@@ -74,31 +71,4 @@ impl Job for Recover {
         };
         recover().map_err(|error| error.to_string())
     }
-}
-
-/// Reads a generated world as its files would be read.
-pub(crate) fn example(recipe: &Recipe, progress: &Progress) -> Result<Reading, Failure> {
-    let (world, mut graph) = (World::new(recipe)?, Vec::new());
-    world.write_graph(&mut graph)?;
-    if recipe.topology.is_none() {
-        return with_log(&world, &graph, progress);
-    }
-    let mut people = Vec::new();
-    world.write_people(&mut people)?;
-    network(&graph, &people, progress)
-}
-
-/// A network with no log, from its ties and its table of people.
-pub(crate) fn network(
-    graph: &[u8],
-    people: &[u8],
-    progress: &Progress,
-) -> Result<Reading, Failure> {
-    Ok(read(vec![Input::graph("graph.csv", graph), Input::names("people.csv", people)], progress)?)
-}
-
-fn with_log(world: &World, graph: &[u8], progress: &Progress) -> Result<Reading, Failure> {
-    let mut log = Vec::new();
-    world.write_log(&mut log, progress)?;
-    Ok(read(vec![Input::graph("graph.csv", graph), Input::log("log.csv", &log[..])], progress)?)
 }

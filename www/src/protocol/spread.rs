@@ -2,7 +2,7 @@
 
 use js_sys::Date;
 use ripplescope::Engine;
-use ripplescope::generate::Recipe;
+use ripplescope::generate::{Recipe, World};
 use ripplescope::request::spread::CostRequest;
 use ripplescope::request::spread::contest::{
     ChooseRequest, JudgeRequest, StrengthsRequest, TeamsRequest,
@@ -74,11 +74,9 @@ impl Job for Sweep {
     ) -> Result<Self::Answer, String> {
         in_turn(&self.0, draft, |(_, recipe, request)| {
             let answer = match recipe {
-                Some(recipe) => {
-                    let made = crate::project::example(recipe, desk.progress)
-                        .map_err(|error| error.to_string())?;
-                    Engine::new(made.dataset).ask_with_progress(request, desk.progress)
-                }
+                Some(recipe) => World::new(recipe)
+                    .and_then(|world| world.dataset(false, desk.progress))
+                    .and_then(|made| Engine::new(made).ask_with_progress(request, desk.progress)),
                 None => desk.engine()?.ask_with_progress(request, desk.progress),
             };
             answer.map_err(crate::explain)

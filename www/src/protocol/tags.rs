@@ -6,10 +6,12 @@
 use std::io::Read;
 
 use js_sys::Date;
-use ripplescope::request::tags::page::{ConvergenceRequest, Prepare, Restore};
+use ripplescope::request::tags::page::{
+    ConvergenceRequest, OpenModel, Prepare, Restore, take_ties,
+};
 use ripplescope::request::tags::{
-    Learning, TagReachRequest, TagsAnswer, TagsMethod, TagsRequest, TopicModel, Topics,
-    TopicsRequest,
+    Learning, TagReachRequest, TagsAnswer, TagsMethod, TagsRequest, TagsSweepRequest, TopicModel,
+    Topics, TopicsAnswer, TopicsRequest,
 };
 use ripplescope::{Choice, Request};
 use serde::{Deserialize, Serialize};
@@ -18,7 +20,7 @@ use crate::job::jobs;
 use crate::{Desk, Job, files};
 use ripplescope::request::spread::ReachRange;
 
-jobs!(; TopicsRequest, TagsRequest, TagReachRequest, ConvergenceRequest, TagsRange, Compare, Export);
+jobs!(; Learn, TagsSweepRequest, TagsRequest, TagReachRequest, ConvergenceRequest, TagsRange, Compare, Export);
 
 fn restore(desk: &Desk, learning: &Learning) -> Result<TopicModel, String> {
     let model = || {
@@ -38,23 +40,51 @@ fn restore_topics(desk: &Desk, topics: &Topics) -> Result<(), String> {
 
 /// Makes a job of a request, which first restores the model of the `Topics` at the given path.
 macro_rules! job {
-    ($request:ident $(, $($field:tt).+)?) => {
+    ($request:ident, $($field:tt).+) => {
         impl Job for $request {
             const NAME: &'static str = stringify!($request);
             type Answer = <Self as Request>::Answer;
 
-            fn run(&self, desk: &Desk, _: &mut dyn FnMut(&Self::Answer)) -> Result<Self::Answer, String> {
-                $(restore_topics(desk, &self.$($field).+)?;)?
-                desk.ask(self)
+            fn run(&self, desk: &Desk, draft: &mut dyn FnMut(&Self::Answer)) -> Result<Self::Answer, String> {
+                restore_topics(desk, &self.$($field).+)?;
+                desk.engine()?.ask_with_drafts(self, desk.progress, draft).map_err(crate::explain)
             }
         }
     };
 }
 
-job!(TopicsRequest);
+job!(TagsSweepRequest, tags.topics);
 job!(TagsRequest, topics);
 job!(TagReachRequest, topics);
 job!(ConvergenceRequest, 0.topics);
+
+/// Gets the topics, and attaches the model, whose chances for each tie the page never has to read.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum Learn {
+    FromLog(Learning),
+    /// From the file that comes with the job, which stays whole in the answer. The number differs for each choice.
+    FromFile(u64),
+}
+
+impl Job for Learn {
+    const NAME: &'static str = "LearnTopics";
+    type Answer = TopicsAnswer;
+
+    fn run(&self, desk: &Desk, _: &mut dyn FnMut(&TopicsAnswer)) -> Result<TopicsAnswer, String> {
+        let Self::FromLog(learning) = self else {
+            let (file, mut json) = (&desk.files[0], Vec::new());
+            files::open(file)
+                .read_to_end(&mut json)
+                .map_err(|error| format!("{}: {error}.", file.name()))?;
+            return desk.ask(&OpenModel { name: &file.name(), json: &json });
+        };
+        let mut request = TopicsRequest::default();
+        request.learning = learning.clone();
+        let mut answer = desk.ask(&request)?;
+        desk.attach(&postcard::to_stdvec(&take_ties(&mut answer)).expect("a model is plain data"));
+        Ok(answer)
+    }
+}
 
 /// How far a person's true mean reach with some tags could be off.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

@@ -6,7 +6,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use gloo_events::EventListener;
 use js_sys::{Array, Date, Uint8Array};
-use protocol::{Desk, Order, Reply};
+
+use crate::{Desk, Order, Program, Reply};
 use ripplescope::{Dataset, Engine, Progress, Step};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, DedicatedWorkerGlobalScope, File, FileReaderSync, MessageEvent};
@@ -19,26 +20,30 @@ pub fn is_here() -> bool {
     js_sys::global().is_instance_of::<DedicatedWorkerGlobalScope>()
 }
 
-pub fn start() {
+pub fn start(program: &'static Program) {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     let mut engine = None;
     EventListener::new(&scope(), "message", move |event| {
         let outcome = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data())
             .map_err(|error| error.to_string())
-            .and_then(|order| carry_out(order, &mut engine));
+            .and_then(|order| carry_out(program, order, &mut engine));
         send(&outcome.unwrap_or_else(|message| Reply::Failed { message }));
     })
     .forget();
     send(&Reply::Ready);
 }
 
-fn carry_out(order: Order, engine: &mut Option<Engine>) -> Result<Reply, String> {
+fn carry_out(
+    program: &Program,
+    order: Order,
+    engine: &mut Option<Engine>,
+) -> Result<Reply, String> {
     if let Some(snapshot) = order.snapshot.dyn_ref() {
         *engine = Some(
             restore(snapshot).ok_or("The browser has lost the dataset. Open the files again.")?,
         );
     }
-    let handler = protocol::handler(&order.job).expect("every job is listed");
+    let handler = program.handler(&order.job).expect("every job is listed");
 
     let (progress_pace, draft_pace) = (Pace::new(PROGRESS_EVERY_MS), Pace::new(DRAFT_EVERY_MS));
     let watcher = |Step { stage, done, total, .. }: Step<'_>| {
@@ -58,6 +63,7 @@ fn carry_out(order: Order, engine: &mut Option<Engine>) -> Result<Reply, String>
         files: &files,
         progress: &progress,
         attachment: Cell::new(None),
+        read_stream: program.read_stream,
     };
     let body = (handler.run)(&order.body, &desk, &mut |encode| {
         if draft_pace.is_due() {

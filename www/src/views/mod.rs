@@ -28,7 +28,7 @@ pub struct Question {
 #[derive(PartialEq)]
 enum Log {
     Needed,
-    /// Needed, with tags.
+    /// Needed, with tags, unless a topic model is opened. The view says so itself.
     Tagged,
     /// The view can stream one of its own, and says so itself.
     Wanted,
@@ -57,7 +57,7 @@ pub static QUESTIONS: &[Question] = &[
     Question {
         name: "Flows",
         walkthrough: &walkthroughs::FLOWS,
-        log: Log::Needed,
+        log: Log::Wanted,
         view: || html!(<flows::FlowsView />),
     },
     Question {
@@ -103,7 +103,13 @@ impl Question {
     }
 
     pub fn suits(&self, data: &Data) -> bool {
-        self.lack(data).is_none() && (self.log == Log::Optional || data.overview.size.actions > 0)
+        let size = &data.overview.size;
+        self.lack(data).is_none()
+            && match self.log {
+                Log::Optional => true,
+                Log::Tagged => size.tags > 0,
+                Log::Needed | Log::Wanted => size.actions > 0,
+            }
     }
 
     /// The view, or what it lacks and how to supply it.
@@ -131,11 +137,6 @@ impl Question {
                 how,
                 "user,item,time\nann,jazz,2025-03-01\nbob,jazz,2025-03-02",
             ))
-        } else if self.log == Log::Tagged && data.overview.size.tags == 0 {
-            let how = "Open your network together with a log that gives the tags of each action, such as:";
-            let sample =
-                "user,item,time,tags\nann,post1,2025-03-01,jazz;live\nbob,post1,2025-03-02,jazz";
-            Some(("a log with tags", how, sample))
         } else {
             None
         }

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 use protocol::Job;
-use web_sys::File;
+use web_sys::{Blob, File};
 use yew::prelude::*;
 
 use super::tracker::{AnyAnswer, use_tracked};
@@ -43,6 +43,10 @@ pub struct Answered<J>(AnyAnswer, PhantomData<J>);
 impl<J: Job> Answered<J> {
     pub fn job(&self) -> &J {
         (&*self.0.job as &dyn Any).downcast_ref().expect("a hook's jobs have one type")
+    }
+
+    pub fn attachment(&self) -> Option<&Blob> {
+        self.0.attachment.as_ref()
     }
 }
 

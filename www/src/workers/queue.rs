@@ -69,6 +69,8 @@ pub struct Ticket {
 #[derive(Default)]
 struct Backlog {
     snapshot: Option<Blob>,
+    /// Whether its workers run the program that reads files, and not the page's own.
+    has_readers: bool,
     worker: Option<LiveWorker>,
     waiting: VecDeque<Task>,
     running: Option<Task>,
@@ -93,6 +95,13 @@ impl Queue {
     /// `snapshot` is the dataset that its jobs are about, if any.
     pub fn new(snapshot: Option<Blob>) -> Self {
         Self(Rc::new(RefCell::new(Backlog { snapshot, ..Backlog::default() })))
+    }
+
+    /// A queue for the jobs that open or stream the user's files.
+    pub fn with_readers(snapshot: Option<Blob>) -> Self {
+        let queue = Self::new(snapshot);
+        queue.0.borrow_mut().has_readers = true;
+        queue
     }
 
     pub fn submit<J: Job>(
@@ -137,7 +146,7 @@ impl Queue {
         }
         match &mut backlog.worker {
             None => {
-                backlog.worker = self.start_worker();
+                backlog.worker = self.start_worker(backlog.has_readers);
                 let wait = if backlog.worker.is_some() { START_MS } else { 0 };
                 backlog.deadline = Some(self.after(wait, |queue| queue.lose_worker(CANNOT_START)));
             }
@@ -156,12 +165,17 @@ impl Queue {
         }
     }
 
-    fn start_worker(&self) -> Option<LiveWorker> {
+    fn start_worker(&self, has_readers: bool) -> Option<LiveWorker> {
         let (worker, code) = (Worker::new("./worker.js").ok()?, Object::new());
-        let script =
-            document().query_selector("script[data-app]").ok()??.get_attribute("data-app")?;
+        let tag = document().query_selector("script[data-app]").ok()??;
+        let (script, module) = match has_readers {
+            true => {
+                (tag.get_attribute("data-reader")?, tag.get_attribute("data-reader-wasm")?.into())
+            }
+            false => (tag.get_attribute("data-app")?, wasm_bindgen::module()),
+        };
         Reflect::set(&code, &"script".into(), &script.into()).ok()?;
-        Reflect::set(&code, &"module".into(), &wasm_bindgen::module()).ok()?;
+        Reflect::set(&code, &"module".into(), &module).ok()?;
         worker.post_message(&code).ok()?;
         let listen = |name, handle: fn(&Self, &web_sys::Event)| {
             let backlog = Rc::downgrade(&self.0);

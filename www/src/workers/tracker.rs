@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use js_sys::Uint8Array;
 use protocol::{Job, decode, encode};
-use web_sys::File;
+use web_sys::{Blob, File};
 use yew::prelude::*;
 
 use super::{Event, Queue, Status, Ticket, Work};
@@ -42,6 +42,8 @@ impl<J: Job> AnyJob for J {
 pub struct AnyAnswer {
     pub job: Rc<dyn AnyJob>,
     pub answer: Rc<dyn Any>,
+    /// Bytes that came with a final answer, for the page to hand on without reading them.
+    pub attachment: Option<Blob>,
 }
 
 /// A dataset's latest answer of each kind, so that coming back to a view shows its answer at once.
@@ -146,13 +148,14 @@ impl Tracker {
 impl State {
     /// Notes news of a job, and returns its answer if that is final.
     fn note(&mut self, job: &Rc<dyn AnyJob>, event: Event<Rc<dyn Any>>) -> Option<AnyAnswer> {
-        let answered = |answer| Some(AnyAnswer { job: job.clone(), answer });
+        let answered =
+            |answer, attachment| Some(AnyAnswer { job: job.clone(), answer, attachment });
         match event {
             Event::Progress(stage) => self.status = Status::Working(Some(stage)),
-            Event::Draft(answer) => self.answer = answered(answer),
+            Event::Draft(answer) => self.answer = answered(answer, None),
             Event::Failed(message) => (self.answer, self.status) = (None, Status::Failed(message)),
-            Event::Done(answer, _) => {
-                (self.answer, self.status) = (answered(answer), Status::Settled);
+            Event::Done(answer, attachment) => {
+                (self.answer, self.status) = (answered(answer, attachment), Status::Settled);
                 return self.answer.clone();
             }
         }

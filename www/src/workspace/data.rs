@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::ops::Deref;
 use std::rc::Rc;
 
-use protocol::influence::Source;
+use protocol::streams::Source;
 use ripplescope::read::Options;
 use ripplescope::request::network::Overview;
 use ripplescope::{Duration, Person, Time, text};
@@ -26,6 +26,8 @@ pub struct OpenData {
     pub layout_queue: Queue,
     /// The race test has its own, so that no study holds up the verdict.
     pub evidence_queue: Queue,
+    /// For logs that stream past, which only the readers' program can read.
+    pub stream_queue: Queue,
     pub answers: Answers,
     /// Where the network was last looked at, in any view.
     pub camera: Rc<Cell<Camera>>,
@@ -52,6 +54,7 @@ impl Data {
             slow_queue,
             layout_queue,
             evidence_queue,
+            stream_queue: Queue::with_readers(Some(snapshot.clone())),
             answers: Answers::default(),
             camera: Rc::default(),
             stream: RefCell::default(),

@@ -1,14 +1,15 @@
 //! The view's main job: exact or sketched, of the open log or of one that streams past.
 
+use ripplescope::Duration;
 use ripplescope::request::influence::{
     Estimator, InfluenceAnswer, InfluenceRequest, Lead, PersonInfluence, SketchAnswer,
     SketchRequest, SketchedEdge,
 };
-use ripplescope::{Duration, Notice};
 use serde::{Deserialize, Serialize};
 
 use super::Streaming;
 use crate::explain;
+use crate::streams::Meter;
 use crate::{Desk, Job};
 
 /// More arrows than this hide one another.
@@ -58,16 +59,6 @@ pub enum Basis {
         overflowed: u64,
         unknown: u64,
     },
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Meter {
-    pub actions: u64,
-    pub seconds: f64,
-    pub memory: u64,
-    /// The latest time so far, as the stream's own clock writes it.
-    pub reached: String,
-    pub notices: Vec<Notice>,
 }
 
 impl Outcome {

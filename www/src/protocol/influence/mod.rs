@@ -3,17 +3,17 @@
 mod estimate;
 mod export;
 mod stream;
-mod watch;
 
+use crate::Handler;
 use ripplescope::request::influence::propagations::PropagationsRequest;
 use ripplescope::request::influence::timeline::TimelineRequest;
 use ripplescope::request::influence::{
     AccuracyRequest, DelaysRequest, EvidenceRequest, ShuffleRequest, ValidationRequest,
 };
 
-pub use estimate::{Basis, Estimates, InfluenceJob, Meter, Outcome};
+pub use estimate::{Basis, Estimates, InfluenceJob, Outcome};
 pub use export::{Export, FileFormat};
-pub use stream::{Source, Streaming};
+pub use stream::Streaming;
 
 crate::job::jobs!(
     AccuracyRequest,
@@ -26,3 +26,7 @@ crate::job::jobs!(
     InfluenceJob,
     Export,
 );
+
+/// Those that may be about a stream.
+pub(crate) const STREAMING_JOBS: &[Handler] =
+    &[Handler::of::<InfluenceJob>(), Handler::of::<Export>()];

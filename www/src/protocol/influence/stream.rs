@@ -1,18 +1,16 @@
 //! A log that passes through a sketch and is never held, with drafts on the way.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
-use ripplescope::generate::{Recipe, World};
-use ripplescope::read::{self, Input, Options, Streamed};
-use ripplescope::request::influence::SketchRequest;
-use ripplescope::{Dataset, Error, Time};
+use ripplescope::read::Options;
+use ripplescope::request::influence::{SketchRequest, SketchStream};
+use ripplescope::{Dataset, Duration, Error, Progress, Time};
 use serde::{Deserialize, Serialize};
-use web_sys::File;
 
-use super::watch::Watch;
+use super::estimate::MOST_SHOWN;
 use super::{Estimates, Outcome};
-use crate::explain;
-use crate::{Desk, files};
+use crate::streams::{Pass, Sink, Source};
+use crate::{Desk, explain};
 
 thread_local! {
     /// The last stream's every tie, so that an export does not read the log again.
@@ -27,14 +25,6 @@ pub struct Streaming {
     pub options: Options,
 }
 
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub enum Source {
-    /// The files that come with the job. `choice` differs each time that files are chosen.
-    Files { choice: u64, sort: bool },
-    /// So many actions, made up by a model of the open log.
-    Generated { actions: u64 },
-}
-
 impl Streaming {
     pub(super) fn run(
         self,
@@ -45,10 +35,10 @@ impl Streaming {
         let mut estimates = match FINISHED.take().filter(|(known, _)| *known == self) {
             Some((_, estimates)) => estimates,
             None => {
-                let mut is_unsorted = false;
-                let pass = self.pass(desk.engine()?.dataset(), desk, &mut is_unsorted, draft);
+                let is_unsorted = Cell::new(false);
+                let pass = self.pass(desk.engine()?.dataset(), desk, &is_unsorted, draft);
                 match pass.map_err(explain) {
-                    Err(reason) if is_unsorted => return Ok(Outcome::Unsorted(reason)),
+                    Err(reason) if is_unsorted.get() => return Ok(Outcome::Unsorted(reason)),
                     estimates => estimates?,
                 }
             }
@@ -62,72 +52,50 @@ impl Streaming {
         &self,
         network: &Dataset,
         desk: &Desk,
-        is_unsorted: &mut bool,
+        is_unsorted: &Cell<bool>,
         draft: &mut dyn FnMut(&Outcome),
     ) -> Result<Estimates, Error> {
-        let start = |clock| Watch::new(&self.sketch, clock, network);
-        let log = |file: &File| {
-            let input = Input::log(file.name(), files::open(file)).with_size(file.size() as u64);
-            input.with_options(self.options.clone())
+        let start = |clock, true_tau: Option<Duration>| {
+            let mut sketch = self.sketch.clone();
+            sketch.tau = true_tau.or(sketch.tau);
+            Ok(Sketching {
+                stream: SketchStream::new(&sketch, clock, Some(network))?,
+                network,
+                is_unsorted,
+            })
         };
-        let logs = || desk.files.iter().map(log).collect();
-        let (watch, notices) = match self.source {
-            Source::Files { sort: false, .. } => {
-                read::stream(logs(), desk.progress, start, |watch, row| {
-                    *is_unsorted = watch.stream.is_too_late(row.time);
-                    watch.push(row.person, row.item, row.time, draft)
-                })?
-            }
-            Source::Files { sort: true, .. } => {
-                let start = |clock| Ok((start(clock)?, Held::default()));
-                let hold = |(_, held): &mut (_, Held), row: Streamed| {
-                    held.push(&row);
-                    Ok(())
-                };
-                let ((mut watch, mut held), notices) =
-                    read::stream(logs(), desk.progress, start, hold)?;
-                held.sorted()
-                    .try_for_each(|(person, item, time)| watch.push(person, item, time, draft))?;
-                (watch, notices)
-            }
-            Source::Generated { actions } => {
-                let mut recipe = Recipe::default();
-                (recipe.actions, recipe.seed) = (Some(actions), self.sketch.seed);
-                let world = World::fitted(network, self.sketch.tau, &recipe, desk.progress)?;
-                let mut sketch = self.sketch.clone();
-                sketch.tau = Some(world.tau());
-                let mut watch = Watch::new(&sketch, network.clock(), network)?;
-                for action in world.actions(desk.progress) {
-                    let (person, item, time) = action?;
-                    watch.push(network.id(person), &item.to_string(), time, draft)?;
-                }
-                (watch, Vec::new())
-            }
-        };
-        watch.finish(notices, desk.progress)
+        let SketchRequest { tau, seed, .. } = self.sketch;
+        let pass = Pass { source: self.source, options: &self.options, network, desk, tau, seed };
+        let (sink, meter) = pass.run(start, &mut |estimates: &Estimates, meter| {
+            draft(&Estimates { meter: Some(meter), ..estimates.clone() }.into());
+        })?;
+        Ok(Estimates { meter: Some(meter), ..sink.stream.finish(network, desk.progress)?.into() })
     }
 }
 
-/// Rows kept until they can be sorted.
-#[derive(Default)]
-struct Held {
-    text: String,
-    /// Each row's time, and where in the text its person starts, its item starts, and it ends.
-    rows: Vec<(Time, [usize; 3])>,
+struct Sketching<'a> {
+    stream: SketchStream<'a>,
+    network: &'a Dataset,
+    /// Whether the last row came too late for a sketch that needs time order.
+    is_unsorted: &'a Cell<bool>,
 }
 
-impl Held {
-    fn push(&mut self, row: &Streamed) {
-        let start = self.text.len();
-        self.text.extend([row.person, row.item]);
-        self.rows.push((row.time, [start, start + row.person.len(), self.text.len()]));
+impl Sink for Sketching<'_> {
+    type Answer = Estimates;
+
+    #[inline]
+    fn push(&mut self, person: &str, item: &str, time: Time) -> Result<(), Error> {
+        self.is_unsorted.set(self.stream.is_too_late(time));
+        self.stream.push(person, item, time)
     }
 
-    fn sorted(&mut self) -> impl Iterator<Item = (&str, &str, Time)> {
-        self.rows.sort_unstable();
-        let text = &self.text;
-        self.rows
-            .iter()
-            .map(|&(time, [person, item, end])| (&text[person..item], &text[item..end], time))
+    fn answer_so_far(&mut self) -> Result<Estimates, Error> {
+        let mut answer = self.stream.estimate(self.network, &Progress::silent())?;
+        answer.edges.truncate(MOST_SHOWN);
+        Ok(answer.into())
+    }
+
+    fn memory(&self) -> u64 {
+        self.stream.memory()
     }
 }

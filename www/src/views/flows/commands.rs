@@ -24,6 +24,7 @@ pub fn commands(data: &Data, flows: &FlowsRequest, settings: &FlowsSettings) -> 
             timeless.keywords.clear();
             query(CommandLine::new("flows evaluate"), &timeless)
                 .switch("--every-tie", settings.every_tie)
+                .optional("--truth", &settings.truth)
         }
     };
     vec![query(CommandLine::new("flows"), flows), closer]

@@ -24,6 +24,7 @@ pub fn controls(
     data: &Data,
     settings: &Settings<FlowsSettings>,
     weights: Option<FlowWeights>,
+    streaming: Html,
 ) -> Html {
     let choose_source = settings.edit(|settings, source| {
         settings.source = source;
@@ -46,12 +47,25 @@ pub fn controls(
                 if settings.method == FlowsMethod::Tree {
                     { tree(settings) }
                 }
+                <div class="field"><span>{ "Track influencers live" }</span>{ streaming }</div>
             </Method>
         </>
     }
 }
 
 fn weighing(settings: &Settings<FlowsSettings>, weights: FlowWeights) -> Html {
+    let on_change = settings.edit(move |settings, half_life| {
+        settings.weights = Some(with(half_life, weights.discount))
+    });
+    html! {
+        <>
+            <ParsedField<Duration> label="Half-life" placeholder="none" hint="The age at which a flow weighs half" value={weights.half_life} {on_change} />
+            { hops(settings, weights) }
+        </>
+    }
+}
+
+pub fn hops(settings: &Settings<FlowsSettings>, weights: FlowWeights) -> Html {
     let on_weights = settings.put(|s| &mut s.weights).reform(Some);
     let on_discount =
         on_weights.reform(move |part: f64| with(weights.half_life, (part < 1.0).then_some(part)));
@@ -60,8 +74,6 @@ fn weighing(settings: &Settings<FlowsSettings>, weights: FlowWeights) -> Html {
         .reform(|hops: usize| (hops < ANY_HOPS).then_some(hops as u32));
     html! {
         <>
-            <ParsedField<Duration> label="Half-life" placeholder="none" hint="The age at which a flow weighs half"
-                value={weights.half_life} on_change={on_weights.reform(move |half_life| with(half_life, weights.discount))} />
             { part_slider("Weight kept per hop", weights.discount.unwrap_or(1.0), on_discount) }
             <Slider label="Most hops" min={1} max={ANY_HOPS} value={settings.hops.map_or(ANY_HOPS, |hops| hops as usize)}
                 shown={settings.hops.map_or("any".into(), |hops| hops.to_string())} on_change={on_hops} />
@@ -71,13 +83,13 @@ fn weighing(settings: &Settings<FlowsSettings>, weights: FlowWeights) -> Html {
     }
 }
 
-fn with(half_life: Option<Duration>, discount: Option<f64>) -> FlowWeights {
+pub fn with(half_life: Option<Duration>, discount: Option<f64>) -> FlowWeights {
     let mut weights = FlowWeights::default();
     (weights.half_life, weights.discount) = (half_life, discount);
     weights
 }
 
-fn tree(settings: &Settings<FlowsSettings>) -> Html {
+pub fn tree(settings: &Settings<FlowsSettings>) -> Html {
     let TreeLimits { max_paths, alpha, threshold, .. } = settings.tree;
     let on_paths = settings.edit(|settings, paths: Option<usize>| {
         settings.tree.max_paths = paths.unwrap_or(TreeLimits::MAX_PATHS.default());

@@ -4,6 +4,7 @@ mod card;
 mod commands;
 mod controls;
 mod keywords;
+mod live;
 mod player;
 mod scene;
 pub(super) mod settings;
@@ -15,6 +16,7 @@ use ripplescope::request::flows::{FlowsRequest, KeywordSource, PresetRequest};
 use ripplescope::request::replay::browsing::CurvesRequest;
 use yew::prelude::*;
 
+use super::influence::use_stream;
 use super::replay::few;
 use crate::components::View;
 use crate::evidence::use_voice;
@@ -33,6 +35,27 @@ const MOST_ACTIONS_ALL_LIVE: u64 = 100_000;
 
 #[component]
 pub fn FlowsView() -> Html {
+    let (data, stream) = (use_data(), use_stream());
+    match stream.log.clone() {
+        Some(log) => {
+            let guesses = if log.files.is_empty() { html!() } else { stream.guesses(&log.options) };
+            html!(<live::Live {log} close={stream.close_button()} sort={stream.sort_button()} {guesses} />)
+        }
+        None if data.overview.size.actions == 0 => stream.lacking_log("Flows"),
+        None => {
+            html!(<OfOpenLog streaming={html!(<div class="row">{ stream.button() }{ stream.generated_button() }</div>)} />)
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    /// The buttons that start a stream.
+    streaming: Html,
+}
+
+#[component]
+fn OfOpenLog(Props { streaming }: &Props) -> Html {
     let (data, picked) = (use_data(), use_shared().picked);
     let settings = use_settings("flows", FlowsSettings::default);
     let lit = use_state_eq(Spotlight::default);
@@ -62,8 +85,10 @@ pub fn FlowsView() -> Html {
         starters.into_iter().chain(answer.as_deref().and_then(words::named)).collect();
     let (headline, detail) = (answer.as_ref())
         .map(|answer| {
-            let (leader, detail) =
-                (words::headline(&data, answer, voice), words::detail(&data, answer));
+            let (leader, detail) = (
+                words::headline(&data, answer.job(), answer, voice),
+                words::detail(&data, answer.job(), answer),
+            );
             match item {
                 Some(item) => (words::origin(&data, item), html!(<>{ leader }{ " " }{ detail }</>)),
                 None => (leader, detail),
@@ -85,7 +110,7 @@ pub fn FlowsView() -> Html {
     html! {
         <View question="Where did this keyword travel, and who sent it?" methods="QUIS" work={work.clone()}
             commands={answer.as_ref().map(|answer| commands::commands(&data, answer.job(), &settings)).unwrap_or_default()}
-            controls={controls::controls(&data, &settings, weights)}
+            controls={controls::controls(&data, &settings, weights, streaming.clone())}
             {headline} {detail}>
             <Trending flows={followed.clone()} on_choose={settings.edit(|settings, keyword| settings.set_keywords(vec![keyword]))} />
             for notice in answer.iter().flat_map(|answer| &answer.notices) {
@@ -96,7 +121,7 @@ pub fn FlowsView() -> Html {
                     <Network label="The network, with the routes that the keywords took" {scene} {named} {player} lit={(*lit).clone()} />
                 </div>
                 <div class="side">
-                    <Ranking {answer} of_receivers={settings.receivers} on_side={settings.put(|s| &mut s.receivers)} on_light={set(&lit)} />
+                    <Ranking people={answer.map(|answer| settings.side(&answer))} {voice} of_receivers={settings.receivers} on_side={settings.put(|s| &mut s.receivers)} on_light={set(&lit)} />
                 </div>
             </div>
             if let Some(flows) = followed {

@@ -1,7 +1,9 @@
 //! Every choice that the view holds.
 
 use ripplescope::request::flows::FlowWeights;
-use ripplescope::request::flows::{FlowsMethod, FlowsRequest, KeywordSource, TreeLimits};
+use ripplescope::request::flows::{
+    FlowsAnswer, FlowsMethod, FlowsRequest, KeywordSource, PersonFlow, TreeLimits,
+};
 use ripplescope::request::tags::TopicChoice;
 use ripplescope::{Duration, Person, Time};
 use serde::{Deserialize, Serialize};
@@ -33,6 +35,8 @@ pub struct FlowsSettings {
     pub pair: Option<(Person, Person)>,
     pub measure: Measure,
     pub every_tie: bool,
+    /// The attribute that says who is relevant in the evaluation.
+    pub truth: Option<String>,
 }
 
 impl FlowsSettings {
@@ -46,6 +50,11 @@ impl FlowsSettings {
         (flows.max_hops, flows.tau) = (self.hops, self.delay);
         (flows.method, flows.tree) = (self.method, self.tree);
         flows
+    }
+
+    /// The ranking that is to be shown.
+    pub fn side(&self, answer: &FlowsAnswer) -> Vec<PersonFlow> {
+        if self.receivers { answer.influenced.clone() } else { answer.influencers.clone() }
     }
 
     /// Other keywords have another timeline and other pairs.

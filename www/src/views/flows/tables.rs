@@ -2,29 +2,26 @@
 
 use std::rc::Rc;
 
-use ripplescope::request::flows::{FlowsRequest, PersonFlow};
+use ripplescope::request::flows::PersonFlow;
 use yew::prelude::*;
 
 use crate::components::{Cell, Column, Panel, Segments, Table};
-use crate::evidence::use_voice;
+use crate::evidence::Voice;
 use crate::network::Spotlight;
-use crate::workers::Answered;
+
 use crate::workspace::{set, use_data, use_shared};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub answer: Option<Answered<FlowsRequest>>,
+    pub people: Option<Vec<PersonFlow>>,
+    pub voice: Voice,
     pub of_receivers: bool,
     pub on_side: Callback<bool>,
     pub on_light: Callback<Spotlight>,
 }
 
 #[component]
-pub fn Ranking(Props { answer, of_receivers, on_side, on_light }: &Props) -> Html {
-    let people = answer.as_ref().map(|answer| {
-        if *of_receivers { answer.influenced.clone() } else { answer.influencers.clone() }
-    });
-    let voice = use_voice();
+pub fn Ranking(Props { people, voice, of_receivers, on_side, on_light }: &Props) -> Html {
     let (label, note) = if *of_receivers {
         (
             voice.pick("Most influenced", "Where flows end"),
@@ -40,7 +37,7 @@ pub fn Ranking(Props { answer, of_receivers, on_side, on_light }: &Props) -> Htm
         <Panel title={label} {note} class="flows-ranking">
             <Segments<bool> label="Rank" options={vec![(false, "Senders"), (true, "Receivers")]}
                 value={*of_receivers} on_change={on_side} />
-            if let Some(people) = people {
+            if let Some(people) = people.clone() {
                 <People {label} {people} {on_light} />
             }
         </Panel>

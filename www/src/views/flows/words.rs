@@ -9,13 +9,12 @@ use yew::prelude::*;
 use crate::components::ItemLink;
 use crate::evidence::Voice;
 use crate::views::replay::beginning;
-use crate::workers::Answered;
+
 use crate::workspace::Data;
 
 const MOST_NAMED: usize = 3;
 
-pub fn headline(data: &Data, answer: &Answered<FlowsRequest>, voice: Voice) -> Html {
-    let flows = answer.job();
+pub fn headline(data: &Data, flows: &FlowsRequest, answer: &FlowsAnswer, voice: Voice) -> Html {
     let (subject, ends) = (subject(flows), ends(data, flows));
     let by_then = flows.at.map(|at| format!(" by {}", data.time(at))).unwrap_or_default();
     let Some(top) = answer.influencers.first() else {
@@ -59,8 +58,7 @@ pub fn origin(data: &Data, item: &ItemCurve) -> Html {
     }
 }
 
-pub fn detail(data: &Data, answer: &Answered<FlowsRequest>) -> Html {
-    let flows = answer.job();
+pub fn detail(data: &Data, flows: &FlowsRequest, answer: &FlowsAnswer) -> Html {
     let fading = flows.half_life.map(|length| format!("halves in {}", data.length(length)));
     let discount =
         flows.discount.map(|factor| format!("falls to {} with each hop", percent(factor)));

@@ -28,7 +28,7 @@ use card::TieCard;
 use export::ExportButtons;
 use player::WindowSlider;
 use settings::{ChosenTie, InfluenceSettings, OpenStudy, ShownList};
-use stream::use_stream;
+pub use stream::{readings, use_stream};
 use studies::Studies;
 use tables::Rankings;
 
@@ -47,7 +47,7 @@ pub fn InfluenceView() -> Html {
 
     let (has_log, is_stream) = (data.overview.size.actions > 0, stream.log.is_some());
     let files = stream.log.as_ref().map(|log| log.files.clone()).unwrap_or_default();
-    let queue = if is_stream { &data.slow_queue } else { &data.quick_queue };
+    let queue = if is_stream { &data.stream_queue } else { &data.quick_queue };
     let asked = use_job(
         queue,
         (has_log || is_stream).then(|| choices.job(&shared, stream.log.as_ref())),
@@ -67,7 +67,7 @@ pub fn InfluenceView() -> Html {
         use_settings("influence", OpenStudy::default),
     );
     if !has_log && !is_stream {
-        return stream.lacking_log();
+        return stream.lacking_log("Influence");
     }
 
     let choose_tie = selection.edit(|chosen, tie| chosen.tie = tie);

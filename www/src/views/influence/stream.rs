@@ -1,6 +1,7 @@
 //! Choosing a log to stream, and watching it pass.
 
-use protocol::influence::{Meter, Outcome, Source};
+use protocol::influence::Outcome;
+use protocol::streams::{Meter, Source};
 use ripplescope::Choice;
 use ripplescope::read::{ColumnChoices, DateOrder, Options, TimeUnit};
 use ripplescope::request::influence::Sketch;
@@ -54,10 +55,24 @@ impl Stream {
         html!(<button onclick={start}>{ format!("Stream {} generated actions", count(GENERATED_ACTIONS)) }</button>)
     }
 
-    pub fn lacking_log(&self) -> Html {
+    pub fn close_button(&self) -> Html {
+        html!(<button onclick={self.set.reform(|_| None)}>{ "Close the stream" }</button>)
+    }
+
+    pub fn sort_button(&self) -> Html {
+        let sort = self.edit(|log, _| {
+            if let Source::Files { sort, .. } = &mut log.source {
+                *sort = true;
+            }
+        });
+        html!(<button onclick={sort}>{ "Sort it" }</button>)
+    }
+
+    /// What a `view` says while no log is open.
+    pub fn lacking_log(&self, view: &str) -> Html {
         html! {
             <article class="view lacking">
-                <h2 class="headline">{ "Influence needs an activity log." }</h2>
+                <h2 class="headline">{ format!("{view} needs an activity log.") }</h2>
                 <p class="detail">{ "Open your network together with a file that says who did what, and when, such as:" }</p>
                 <pre>{ "user,item,time\nann,jazz,2025-03-01\nbob,jazz,2025-03-02" }</pre>
                 <p class="detail">{ "A log that is too large to open can stream past this network instead." }</p>
@@ -87,22 +102,17 @@ impl Stream {
         };
         let meter =
             outcome.and_then(Outcome::estimates).and_then(|estimates| estimates.meter.as_ref());
-        let sort = self.edit(|log, _| {
-            if let Source::Files { sort, .. } = &mut log.source {
-                *sort = true;
-            }
-        });
         html! {
             <section class="stream boxed" aria-label="Stream">
                 <dl>
                     <div><dt>{ state }</dt><dd>{ source }</dd></div>
                     { meter.map(readings) }
                 </dl>
-                <button onclick={self.set.reform(|_| None)}>{ "Close the stream" }</button>
+                { self.close_button() }
                 if let Some(Outcome::Unsorted(reason)) = outcome.filter(|_| *status == Status::Settled) {
                     <div class="message error" role="alert">
                         <p>{ reason }</p>
-                        <button onclick={sort}>{ "Sort it" }</button>
+                        { self.sort_button() }
                         <button onclick={choices.edit(|choices, _| choices.sketch = Some(Sketch::Linear))}>{ "Use the linear sketch" }</button>
                     </div>
                 }
@@ -119,7 +129,7 @@ impl Stream {
     }
 
     /// The controls that overrule what was guessed about the files.
-    fn guesses(&self, options: &Options) -> Html {
+    pub fn guesses(&self, options: &Options) -> Html {
         let columns =
             Some(options.columns.clone()).filter(|given| *given != ColumnChoices::default());
         let set_columns =
@@ -156,7 +166,7 @@ fn guess<T: Choice>(
     html!(<Field {label}>{ menu(label, [(None, "Recognise them")].into_iter().chain(known), chosen, on_change) }</Field>)
 }
 
-fn readings(meter: &Meter) -> Html {
+pub fn readings(meter: &Meter) -> Html {
     let readings = [
         ("Read", counted(meter.actions, "row", "rows")),
         ("Rows a second", count((meter.actions as f64 / meter.seconds) as u64)),

@@ -1,9 +1,9 @@
-//! Sizes up an exact count before it starts, and offers sampling where the wait would be long.
+//! Sizes up an exact count before it starts, and asks first where the wait would be long.
 
 use ripplescope::Duration;
 use ripplescope::request::structures::page::CostRequest;
 use ripplescope::request::structures::{StructuresMethod, StructuresRequest};
-use ripplescope::text::{number, percent};
+use ripplescope::text::number;
 use yew::prelude::*;
 
 use super::StructuresSettings;
@@ -11,7 +11,6 @@ use crate::workers::{Answered, Work, use_answer};
 use crate::workspace::{Settings, use_shared};
 
 const LONG_WAIT_SECONDS: f64 = 15.0;
-const OFFERED_ERROR: f64 = 0.05;
 
 pub struct Counts {
     pub answer: Option<Answered<StructuresRequest>>,
@@ -62,15 +61,10 @@ pub fn warning(seconds: f64) -> Html {
 }
 
 pub(super) fn offer(settings: &Settings<StructuresSettings>) -> Html {
-    let sample = settings.edit(|settings, _| {
-        (settings.method, settings.error) = (StructuresMethod::S1, Some(OFFERED_ERROR));
-        (settings.px, settings.py) = (None, None);
-    });
     html! {
         <div class="message">
-            <p>{ "People have very many active friends at once. A shorter tau is quicker, and a sample may be." }</p>
-            <button class="primary" onclick={sample}>{ format!("Sample to within {}", percent(OFFERED_ERROR)) }</button>
-            <button onclick={settings.edit(|settings, _| settings.wait = true)}>{ "Count exactly" }</button>
+            <p>{ "People have very many active friends at once. A shorter tau is much quicker." }</p>
+            <button class="primary" onclick={settings.edit(|settings, _| settings.wait = true)}>{ "Count exactly" }</button>
         </div>
     }
 }

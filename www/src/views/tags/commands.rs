@@ -7,10 +7,14 @@ use crate::workspace::Data;
 
 pub fn commands(data: &Data, request: &TagsRequest) -> Vec<CommandLine> {
     let Topics::Learned(learning) = &request.topics else { return Vec::new() };
+    if learning.is_first_look {
+        return Vec::new();
+    }
     let search = &request.search;
     let main = CommandLine::new("tags")
         .people("--user", data, &[request.person])
         .flag("-k", request.k)
+        .choice("--model", request.model)
         .choice("--method", search.method)
         .choice("--effort", search.effort)
         .optional("--epsilon", search.epsilon)

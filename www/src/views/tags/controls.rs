@@ -6,9 +6,11 @@ use yew::prelude::*;
 
 use super::settings::TagsSettings;
 use crate::components::{
-    ChoiceField, Method, ParameterField, ParsedField, PersonSearch, SeedField, Slider, TauField,
+    ChoiceField, Method, ParameterField, ParsedField, PersonSearch, SeedField, Segments, Slider,
+    TauField,
 };
 use crate::workspace::Settings;
+use ripplescope::request::spread::Model;
 
 const MOST_TAGS: usize = 5;
 
@@ -17,6 +19,7 @@ pub fn controls(
     settings: &Settings<TagsSettings>,
     tau: Option<Duration>,
     on_person: Callback<Person>,
+    model_file: Html,
 ) -> Html {
     html! {
         <>
@@ -34,6 +37,9 @@ pub fn controls(
                 <ParameterField<u64> label="Fewest items with a tag" parameter={Learning::MIN_USES} value={settings.min_uses}
                     on_change={settings.edit(|settings, value| (settings.min_uses, settings.trying) = (value, None))} />
                 <TauField used={tau} />
+                { model_file }
+                <Segments<Model> label="People act" options={vec![(Model::Ic, "On one friend's try"), (Model::Lt, "Past a threshold")]}
+                    value={settings.model} on_change={settings.edit(|settings, model| (settings.model, settings.method) = (model, TagsMethod::Auto))} />
                 <ChoiceField<TagsMethod> label="Shortlisted by" value={settings.method}
                     on_change={settings.put(|s| &mut s.method)} />
                 <ChoiceField<Effort> label="Effort" value={settings.effort}

@@ -18,10 +18,12 @@ use crate::components::View;
 use crate::network::Network;
 use crate::workers::use_job;
 use crate::workspace::{set, use_data, use_settings, use_shared};
-use learned::{Learned, use_learned};
+use learned::{Learned, SavedModel, use_learned};
 
 use super::spread::Footing;
+use crate::browser::now;
 use crate::evidence::use_voice;
+use crate::import::FileButton;
 pub use commands::learning_flags;
 use picker::Picker;
 pub use picker::describe;
@@ -29,15 +31,21 @@ use protocol::tags::TagsRange;
 use settings::TagsSettings;
 use tables::Rivals;
 pub use topic_field::TopicField;
+use web_sys::File;
 
 #[component]
 pub fn TagsView() -> Html {
     let (data, shared) = (use_data(), use_shared());
     let settings = use_settings("tags", || TagsSettings::new(data.overview.size.edges));
-    let (learned, learning) = use_learned(settings.learning(&shared));
+    let saved = use_state(|| None::<SavedModel>);
+    let has_tags = data.overview.size.tags > 0;
+    let (learned, learning) =
+        use_learned(has_tags.then(|| settings.learning(&shared)), (*saved).clone());
+    let is_first_look = learned.as_ref().is_some_and(Learned::is_first_look);
     let person = shared.picked.unwrap_or_else(|| data.most_followed());
     let request = learned.as_ref().map(|learned| {
-        settings.request(person, &learned.answer.job().learning, learned.answer.model.tags().len())
+        let seed = learned.learning().map_or(*shared.seed, |learning| learning.seed);
+        settings.request(person, learned.topics(), learned.answer.model.tags().len(), seed)
     });
     let files = learned.as_ref().map_or(&[][..], Learned::files);
     let recommended = use_job(&data.quick_queue, request.clone(), files);
@@ -56,22 +64,33 @@ pub fn TagsView() -> Html {
 
     let wanted = answer
         .as_ref()
-        .filter(|answer| is_current && !answer.reaches_nobody)
+        .filter(|answer| is_current && !is_first_look && !answer.reaches_nobody)
         .map(|answer| TagsRange(answer.job().clone(), answer.best.tags.clone()));
     let ranged = use_job(&data.slow_queue, wanted.clone(), files);
     let range = ranged.answer_to(wanted.as_ref()).and_then(|known| *known);
     let footing = Footing { voice: use_voice(), range };
-    let told = answer.as_ref().zip(learned.as_ref().map(|learned| &learned.answer));
+    let told = answer.as_ref().zip(learned.as_ref());
 
     let on_try = settings.edit(|settings, tags| settings.trying = tags);
     let tau = learned.as_ref().map(|learned| learned.answer.tau);
-    let controls = controls::controls(&settings, tau, set(&shared.picked).reform(Some));
+    let model_file = model_file(&saved);
+    if !has_tags && saved.is_none() {
+        return lacking_tags(model_file);
+    }
+    let controls = controls::controls(&settings, tau, set(&shared.picked).reform(Some), model_file);
+    // A first look stays readable while the learning goes on.
+    let answering = recommended.work.then(&reach.work);
+    let (work, refining) = if is_first_look {
+        (answering, learning)
+    } else {
+        (learning.then(&answering), ranged.work)
+    };
     html! {
         <View question="What should this person post about?" methods="PITEX" {controls}
-            work={learning.then(&recommended.work).then(&reach.work)}
+            {work}
             headline={told.map(|(answer, topics)| words::headline(&data, answer, topics, footing))}
             detail={told.map(|(answer, topics)| words::detail(&data, answer, topics, footing))}
-            refining={ranged.work} commands={answer.as_ref().map(|answer| commands::commands(&data, answer.job())).unwrap_or_default()}>
+            {refining} commands={answer.as_ref().map(|answer| commands::commands(&data, answer.job())).unwrap_or_default()}>
             <div class="split">
                 <Network label="The network, coloured by each person's chance of being reached" {scene} named={vec![person]} />
                 <div class="side">
@@ -80,7 +99,7 @@ pub fn TagsView() -> Html {
                     }
                 </div>
             </div>
-            if let (Some(learned), Some(request)) = (learned, request) {
+            if let (Some(learned), Some(request), false) = (learned, request, is_first_look) {
                 if let Some(answer) = answer.filter(|answer| is_current && !answer.reaches_nobody) {
                     <Rivals {answer} trying={settings.trying.clone()} on_try={on_try.reform(Some)} />
                 }
@@ -90,9 +109,39 @@ pub fn TagsView() -> Html {
     }
 }
 
+fn model_file(saved: &UseStateHandle<Option<SavedModel>>) -> Html {
+    let on_choose = set(saved).reform(|files: Vec<File>| {
+        files.into_iter().next().map(|file| (file, (now() * 1000.0) as u64))
+    });
+    html! {
+        <div class="field">
+            <span>{ saved.as_ref().map_or("Saved topics".into(), |(file, _)| format!("Topics from {}", file.name())) }</span>
+            <div class="row">
+                <FileButton label="Open a topic model" {on_choose} />
+                if saved.is_some() {
+                    <button onclick={set(saved).reform(|_| None)}>{ "Close it" }</button>
+                }
+            </div>
+        </div>
+    }
+}
+
+fn lacking_tags(model_file: Html) -> Html {
+    html! {
+        <article class="view lacking">
+            <h2 class="headline">{ "Tags needs a log with tags." }</h2>
+            <p class="detail">{ "Open your network together with a log that gives the tags of each action, such as:" }</p>
+            <pre>{ "user,item,time,tags\nann,post1,2025-03-01,jazz;live\nbob,post1,2025-03-02,jazz" }</pre>
+            <p class="detail">{ "For messages, their words can be the tags: choose that under Review. A topic model that was saved for this network will do too." }</p>
+            { model_file }
+        </article>
+    }
+}
+
 fn reach_request(asked: &TagsRequest, tags: &[String]) -> TagReachRequest {
     let mut request = TagReachRequest::default();
     (request.person, request.seed, request.effort) = (asked.person, asked.seed, Effort::Quick);
-    (request.tags, request.topics) = (tags.to_vec(), asked.topics.clone());
+    (request.tags, request.topics, request.model) =
+        (tags.to_vec(), asked.topics.clone(), asked.model);
     request
 }

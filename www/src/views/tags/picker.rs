@@ -67,7 +67,9 @@ pub fn Picker(Props { learned, answer, tried, reach, on_try }: &Props) -> Html {
             }
             <div class="row tag-actions">
                 <button disabled={*on == answer.best.tags} onclick={on_try.reform(|_| None)}>{ "Back to the best" }</button>
-                <button onclick={hand_over}>{ "Use these tags in Spread" }</button>
+                if learned.learning().is_some() && !learned.is_first_look() {
+                    <button onclick={hand_over}>{ "Use these tags in Spread" }</button>
+                }
             </div>
         </Panel>
     }

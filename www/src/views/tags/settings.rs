@@ -1,13 +1,14 @@
 //! The view's choices, and the requests that they make.
 
 use ripplescope::Person;
-use ripplescope::request::tags::{Effort, Learning, TagsMethod, TagsRequest, Topics};
+use ripplescope::request::tags::{Effort, Learning, Swept, TagsMethod, TagsRequest, Topics};
 use serde::{Deserialize, Serialize};
 
 use crate::workspace::Shared;
+use ripplescope::request::spread::Model;
 
 /// With more ties than this, the normal effort would keep a visitor waiting.
-const FEW_TIES: u64 = 3000;
+const FEW_TIES: u64 = 300;
 /// What an index may take, in bytes. A browser gives a worker little room.
 const MEMORY: u64 = 400_000_000;
 
@@ -17,9 +18,11 @@ pub struct TagsSettings {
     /// The tags that are switched on, in place of the best ones.
     pub trying: Option<Vec<String>>,
     pub study: Study,
+    pub swept: Swept,
     pub topics: Option<usize>,
     pub max_tags: Option<usize>,
     pub min_uses: Option<u64>,
+    pub model: Model,
     pub method: TagsMethod,
     pub effort: Effort,
     pub epsilon: Option<f64>,
@@ -31,6 +34,7 @@ pub struct TagsSettings {
 pub enum Study {
     Topics,
     Methods,
+    Sweep,
 }
 
 impl TagsSettings {
@@ -39,6 +43,8 @@ impl TagsSettings {
             k: TagsRequest::K.default(),
             trying: None,
             study: Study::Topics,
+            swept: Swept::default(),
+            model: Model::Ic,
             topics: None,
             max_tags: None,
             min_uses: None,
@@ -58,10 +64,10 @@ impl TagsSettings {
     }
 
     /// `tags` is how many the model has.
-    pub fn request(&self, person: Person, learning: &Learning, tags: usize) -> TagsRequest {
+    pub fn request(&self, person: Person, topics: Topics, tags: usize, seed: u64) -> TagsRequest {
         let mut request = TagsRequest::default();
-        (request.person, request.k, request.seed) = (person, self.k.min(tags), learning.seed);
-        request.topics = Topics::Learned(learning.clone());
+        (request.person, request.k, request.seed) = (person, self.k.min(tags), seed);
+        (request.topics, request.model) = (topics, self.model);
         let search = &mut request.search;
         (search.method, search.effort, search.memory) = (self.method, self.effort, MEMORY);
         (search.epsilon, search.delta) = (self.epsilon, self.delta.unwrap_or(search.delta));

@@ -27,7 +27,7 @@ pub fn TopicField(Props { value, on_change }: &Props) -> Html {
             .read("tags", TagsSettings::new(data.overview.size.edges))
             .learning(&shared),
     };
-    let (learned, work) = use_learned(learning.clone());
+    let (learned, work) = use_learned(Some(learning.clone()), None);
     let onchange = on_change.reform(move |event: Event| {
         let topic = event.target_unchecked_into::<HtmlSelectElement>().value().parse().ok()?;
         let mut choice = TopicChoice::default();

@@ -1,9 +1,10 @@
 //! The recommendation in words.
 
-use ripplescope::request::tags::{Rival, Standing, TagsRequest, TopicsAnswer};
+use ripplescope::request::tags::{Rival, Standing, TagsRequest};
 
 use yew::prelude::*;
 
+use super::learned::Learned;
 use crate::components::margin::{about, usually};
 use crate::views::spread::Footing;
 use crate::workers::Answered;
@@ -12,7 +13,7 @@ use crate::workspace::Data;
 pub fn headline(
     data: &Data,
     answer: &Answered<TagsRequest>,
-    topics: &TopicsAnswer,
+    learned: &Learned,
     footing: Footing,
 ) -> Html {
     let (name, best) = (html!(<b>{ data.mention(answer.job().person) }</b>), &answer.best);
@@ -20,12 +21,6 @@ pub fn headline(
         return html!(<>{ name }{ " reaches nobody, whatever the tags." }</>);
     }
     let reach = html!(<>{ "about " }<b>{ about(best.spread) }</b>{ format!(" {}{}.", data.say("people"), usually(best.usual)) }</>);
-    if topics.caution().is_some_and(|notice| notice.kind == "nothing_learned") {
-        return html!(<>{ "This log favours no tags. With assumed weights, " }{ name }{ " would reach " }{ reach }</>);
-    }
-    if !topics.predicts_cascades() {
-        return html!(<>{ "No tags are shown to carry " }{ name }{ " further than others. If every follow is real, the model's pick would reach " }{ reach }</>);
-    }
     let joint = |index| match best.tags.len() - index {
         _ if index == 0 => "",
         1 => " and ",
@@ -33,6 +28,17 @@ pub fn headline(
     };
     let tags =
         html!(for (index, tag) in best.tags.iter().enumerate() { { joint(index) }<b>{ tag }</b> });
+    let topics = &learned.answer;
+    if learned.is_first_look() || topics.held_out.is_empty() && learned.learning().is_none() {
+        let opening = if learned.is_first_look() { "At a first look, " } else { "In this model, " };
+        return html!(<>{ opening }{ name }{ " would get furthest with " }{ tags }{ ": " }{ reach }</>);
+    }
+    if topics.caution().is_some_and(|notice| notice.kind == "nothing_learned") {
+        return html!(<>{ "This log favours no tags. With assumed weights, " }{ name }{ " would reach " }{ reach }</>);
+    }
+    if !topics.predicts_cascades() {
+        return html!(<>{ "No tags are shown to carry " }{ name }{ " further than others. If every follow is real, the model's pick would reach " }{ reach }</>);
+    }
     let is_shared = answer.runners_up.iter().any(|rival| rival.standing != Standing::Behind);
     let (opening, verb) = match (footing.supports(best.spread), is_shared) {
         (true, false) => ("", " gets furthest with "),
@@ -48,7 +54,7 @@ pub fn headline(
 pub fn detail(
     data: &Data,
     answer: &Answered<TagsRequest>,
-    topics: &TopicsAnswer,
+    learned: &Learned,
     footing: Footing,
 ) -> Html {
     let name = data.mention(answer.job().person);
@@ -67,7 +73,10 @@ pub fn detail(
     if let Some(habitual) = &answer.habitual {
         gains += &format!(", and {}", against(habitual, "their usual ones"));
     }
-    let mut sentences = vec![match topics.caution() {
+    let mut sentences = vec![match learned.answer.caution() {
+        _ if learned.is_first_look() => {
+            "The topics are still being learned and tested, so this may change.".into()
+        }
         Some(caution) => format!("{} The count includes {name}.", caution.message),
         None => format!("The count includes {name}. In the model, that is {gains}."),
     }];

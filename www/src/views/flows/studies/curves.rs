@@ -54,10 +54,19 @@ pub fn Curves(Props { flows, measure, on_measure }: &Props) -> Html {
                     <p class="note">{ "There is no flow to draw." }</p>
                 } else {
                     <Chart label="Keywords over time" plot={plot(&data, timeline, *measure, flows.at)} />
+                    <p class="finding">{ finding(&data, timeline) }</p>
                 }
             }
         </Panel>
     }
+}
+
+fn finding(data: &Data, timeline: &TimelineAnswer) -> Option<String> {
+    let curve = timeline.curves.first()?;
+    // Of equal heights the earliest wins, so flows that never fade peak when they stop growing.
+    let points = timeline.times.iter().zip(&curve.points).rev();
+    let (&time, _) = points.max_by(|a, b| a.1.share_of_curve.total_cmp(&b.1.share_of_curve))?;
+    Some(format!("The flow of {} reached its height {}.", curve.keyword, data.when(time)))
 }
 
 /// The flow over time, wherever the query stands on the timeline.

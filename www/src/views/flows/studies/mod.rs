@@ -54,7 +54,7 @@ pub fn studies(
             html!(<Curves {flows} {measure} on_measure={settings.put(|s| &mut s.measure)} />)
         }
         Study::Evaluation => {
-            html!(<Evaluation {flows} {every_tie} on_every_tie={settings.put(|s| &mut s.every_tie)} />)
+            html!(<Evaluation {flows} {every_tie} truth={settings.truth.clone()} on_truth={settings.put(|s| &mut s.truth)} on_every_tie={settings.put(|s| &mut s.every_tie)} />)
         }
         Study::Pruning => html!(<Pruning {flows} />),
     };

@@ -62,6 +62,7 @@ pub fn Pairs(Props { flows, untied, ends, on_ends, on_light }: &Props) -> Html {
                     } else {
                         <Sankey pairs={pairs.clone()} on_light={on_hover} {on_choose} {chosen} {table} />
                     }
+                    <p class="finding">{ finding(&data, &pairs[0], *untied) }</p>
                 }
             </Panel>
             if let Some(ends) = ends {
@@ -88,6 +89,19 @@ fn words(pairs: &[PairFlow], untied: bool) -> (&'static str, String) {
         ),
     };
     (if untied { "Suggested links" } else { "From origins to receivers" }, note)
+}
+
+fn finding(data: &Data, pair: &PairFlow, untied: bool) -> String {
+    let (from, to, share) =
+        (data.mention(pair.from), data.mention(pair.to), percent(pair.share_of_received));
+    match untied {
+        true => {
+            format!("{to} has no tie from {from}, yet {share} of what reaches them starts there.")
+        }
+        false => {
+            format!("No pair has more flow than {from} to {to}: {} of it all.", percent(pair.share))
+        }
+    }
 }
 
 fn columns() -> Vec<Column> {

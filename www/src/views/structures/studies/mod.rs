@@ -43,7 +43,7 @@ pub fn Studies(Props { answer, pattern, on_pattern, study, on_study }: &Props) -
     let shown = match study {
         Study::Counts => html!(<numbers::Numbers answer={answer.clone()} {pattern} {on_pattern} />),
         Study::Tau => html!(<taus::Taus {tau} inactive={answer.job().inactive} {pattern} />),
-        Study::Samplers => html!(<samplers::Samplers {tau} />),
+        Study::Samplers => html!(<samplers::Samplers {tau} {pattern} />),
         Study::Prediction => html!(<prediction::Prediction {tau} />),
     };
     html! {

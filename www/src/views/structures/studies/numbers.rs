@@ -37,7 +37,23 @@ pub fn Numbers(Props { answer, pattern, on_pattern }: &Props) -> Html {
     html! {
         <Panel title="Every count" {note}>
             <Table label="Every count" {columns} {rows} chosen={*pattern} on_choose={on_pattern.clone()} />
+            <p class="finding">{ finding(&answer.patterns) }</p>
         </Panel>
+    }
+}
+
+fn finding(patterns: &[PatternCount]) -> String {
+    let judged = patterns.iter().filter(|pattern| pattern.enough_data).count();
+    let is_above = |pattern: &&PatternCount| {
+        pattern.enough_data && pattern.lift.is_some_and(|lift| lift.low > 1.0)
+    };
+    match judged {
+        0 => "No pattern has enough data to be judged.".into(),
+        _ => format!(
+            "Of the {} patterns, {judged} have enough data, and {} clearly go with acting more often than one friend does.",
+            patterns.len(),
+            patterns[1..].iter().filter(is_above).count()
+        ),
     }
 }
 

@@ -26,13 +26,13 @@ pub fn Prediction(&Props { tau }: &Props) -> Html {
         <Panel title="Do the shapes help to predict who acts?" {note}>
             <WorkStatus work={asked.work} />
             if let Some(answer) = &asked.answer {
-                { verdict(answer) }
                 <Chart label="Scores as groups of features are added" plot={plot(answer)} />
                 <dl class="groups">
                     for group in &answer.groups {
                         <dt>{ &group.name }</dt>
                         <dd>
                             { match group.name.as_str() {
+                                "basic" if !answer.attributes.is_empty() => format!("the person's ties, activity and {}, and the item's adopters so far", answer.attributes.join(", ")),
                                 "basic" => "the person's ties and activity, and the item's adopters so far".into(),
                                 "C1" => "how many friends have acted".into(),
                                 _ if group.patterns.is_empty() => "no pattern is in this group".into(),
@@ -41,6 +41,7 @@ pub fn Prediction(&Props { tau }: &Props) -> Html {
                         </dd>
                     }
                 </dl>
+                { verdict(answer) }
             }
         </Panel>
     }
@@ -49,7 +50,7 @@ pub fn Prediction(&Props { tau }: &Props) -> Html {
 fn verdict(answer: &PredictionAnswer) -> Html {
     let Estimate { value, low, high, .. } = answer.gain;
     html! {
-        <p>
+        <p class="finding">
             <b>{ if answer.structure_helps { "Structure helps." } else { "Structure does not measurably help." } }</b>
             { format!(
                 " Beyond the number of active friends, it changes the AUC by {value:+.3} (95% interval {low:+.3} to \

@@ -9,6 +9,7 @@ use crate::components::{Panel, WorkStatus};
 use crate::views::structures::{C1, C3, C4};
 use crate::workers::use_study;
 use crate::workspace::{Data, use_data};
+use ripplescope::text::percent;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -23,6 +24,7 @@ pub fn Taus(&Props { tau, inactive, pattern }: &Props) -> Html {
     let mut request = TauCurveRequest::default();
     (request.around, request.inactive) = (Some(tau), inactive);
     let asked = use_study(Some(request));
+    let found = asked.answer.as_deref().and_then(|answer| finding(&data, answer));
     let plot = asked.answer.map(|answer| plot(&data, &answer, tau, pattern));
     let note = "Probability against tau, with 95% intervals. Where the curves level off, waiting longer \
                 adds little. Points with too little data are left out.";
@@ -34,10 +36,25 @@ pub fn Taus(&Props { tau, inactive, pattern }: &Props) -> Html {
                     <p>{ "There is too little data at each tau so far." }</p>
                 } else {
                     <Chart label="Probability against tau" {plot} />
+                    <p class="finding">{ found }</p>
                 }
             }
         </Panel>
     }
+}
+
+fn finding(data: &Data, answer: &TauCurveAnswer) -> Option<String> {
+    let mut known =
+        answer.points.iter().filter(|point| point.patterns[C1].enough_data).filter_map(|point| {
+            Some(format!(
+                "{} of the time within {}",
+                percent(point.patterns[C1].probability?),
+                data.length(point.tau)
+            ))
+        });
+    let first = known.next()?;
+    let last = known.next_back().map(|last| format!(", and {last}")).unwrap_or_default();
+    Some(data.say("After one friend, people act ") + &first + &last + ".")
 }
 
 fn plot(data: &Data, answer: &TauCurveAnswer, tau: Duration, chosen: usize) -> Plot {

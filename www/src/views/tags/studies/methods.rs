@@ -11,8 +11,10 @@ use super::super::learned::Learned;
 use crate::charts::{Axis, Chart, Format, Plot, Point, Series, Shape};
 use crate::components::margin::with_margin;
 use crate::components::{Cell, Column, Panel, Table, WorkStatus};
-use crate::workers::use_job;
+use crate::workers::{Status, use_job};
 use crate::workspace::use_data;
+use ripplescope::request::spread::Model;
+use ripplescope::text::{count, percent};
 
 const COLUMNS: [Column; 9] = [
     Column::text("Method"),
@@ -39,12 +41,12 @@ pub struct Props {
 #[component]
 pub fn Methods(Props { learned, request, tried }: &Props) -> Html {
     let queue = use_data().slow_queue.clone();
-    let converging = tried.clone().map(|mut tried| {
+    let converging = tried.clone().filter(|tried| tried.model == Model::Ic).map(|mut tried| {
         tried.effort = Effort::Normal;
         ConvergenceRequest(tried)
     });
     let convergence = use_job(&queue, converging, learned.files());
-    let mut request = request.clone();
+    let (mut request, request_is_ic) = (request.clone(), request.model == Model::Ic);
     request.search.method = TagsMethod::Auto;
     let compared = use_job(&queue, Some(Compare(request)), learned.files());
     let results = compared.answer.as_deref().map_or(&[][..], Vec::as_slice);
@@ -60,15 +62,42 @@ pub fn Methods(Props { learned, request, tried }: &Props) -> Html {
                         <p class="note">{ format!("{method} did not run. {reason}") }</p>
                     }
                 }
+                if compared.work.status == Status::Settled {
+                    <p class="finding">{ finding(results) }</p>
+                }
             </Panel>
+            if request_is_ic {
             <Panel title="How the samplers settle" note="Each line is one sampler's estimate for the tags that are switched on, as its samples grow.">
                 <WorkStatus work={convergence.work} doing="Sampling" />
                 if let Some(convergence) = &convergence.answer {
                     <Chart label="Estimated reach by number of samples, for each sampler" plot={plot(convergence)} />
+                    <p class="finding">{ settling(convergence) }</p>
                 }
             </Panel>
+            }
         </>
     }
+}
+
+fn finding(results: &[(TagsMethod, Result<Timed, String>)]) -> Option<String> {
+    let answers = || results.iter().filter_map(|(_, timed)| timed.as_ref().ok());
+    let quickest = answers().min_by(|a, b| a.query_ms.total_cmp(&b.query_ms))?;
+    let best = answers().map(|timed| timed.answer.best.spread).fold(1.0, f64::max);
+    Some(format!(
+        "The quickest here was {}, and its tags reach {} as far as the best that any method found.",
+        quickest.answer.search.method,
+        percent(quickest.answer.best.spread / best)
+    ))
+}
+
+fn settling(Convergence { reference, curves }: &Convergence) -> Option<String> {
+    let ends = || curves.iter().filter_map(|(_, curve)| curve.last());
+    let worst = ends().map(|(_, spread)| (spread / reference - 1.0).abs()).fold(0.0, f64::max);
+    Some(format!(
+        "After {} samples, all are within {} of the long run.",
+        count(ends().next()?.0),
+        percent(worst)
+    ))
 }
 
 fn row(Timed { answer, query_ms }: &Timed) -> Vec<Cell> {

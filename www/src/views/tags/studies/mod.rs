@@ -1,6 +1,7 @@
 //! Further looks at the topics and the methods, one at a time.
 
 mod methods;
+mod sweep;
 mod topics;
 
 use ripplescope::request::tags::{TagReachRequest, TagsRequest};
@@ -20,15 +21,19 @@ pub fn studies(
     request: TagsRequest,
     tried: Option<TagReachRequest>,
 ) -> Html {
-    let options = vec![(Study::Topics, "Topics"), (Study::Methods, "Compare methods")];
+    let options = vec![
+        (Study::Topics, "Topics"),
+        (Study::Methods, "Compare methods"),
+        (Study::Sweep, "Vary a setting"),
+    ];
     html! {
         <div class="closer">
             <Segments<Study> label="Look closer" {options} value={settings.study} on_change={settings.put(|s| &mut s.study)} />
-            if settings.study == Study::Topics {
-                <TopicsStudy {learned} />
-            } else {
-                <Methods {learned} {request} {tried} />
-            }
+            { match settings.study {
+                Study::Topics => html!(<TopicsStudy {learned} />),
+                Study::Methods => html!(<Methods {learned} {request} {tried} />),
+                Study::Sweep => html!(<sweep::Sweep {learned} {request} swept={settings.swept} on_swept={settings.put(|s| &mut s.swept)} />),
+            } }
         </div>
     }
 }

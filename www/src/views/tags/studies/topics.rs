@@ -26,7 +26,7 @@ pub fn TopicsStudy(Props { learned }: &Props) -> Html {
     let is_saving = use_state_eq(|| false);
     let export = use_job(
         &data.slow_queue,
-        is_saving.then(|| Export(answer.job().learning.clone())),
+        learned.learning().filter(|_| *is_saving).cloned().map(Export),
         learned.files(),
     );
     let saving = is_saving.setter();
@@ -54,6 +54,7 @@ pub fn TopicsStudy(Props { learned }: &Props) -> Html {
         Column::number("Items"),
         Column::number("Mean chance"),
     ];
+    let source = if learned.learning().is_some() { "log" } else { "model" };
     let notices: Vec<_> = answer.notices.iter().map(|notice| notice.message.as_str()).collect();
     let note = format!(
         "Each item has one hidden topic, which shapes its tags and the chance that each tie passes it on. {}",
@@ -61,17 +62,20 @@ pub fn TopicsStudy(Props { learned }: &Props) -> Html {
     );
     html! {
         <div class="panels">
-            <Panel title={format!("{} in the log", counted(rows.len() as u64, "topic", "topics"))} {note}>
+            <Panel title={format!("{} in the {source}", counted(rows.len() as u64, "topic", "topics"))} {note}>
                 <Table label="Topics" {columns} {rows} />
                 <div class="row tag-actions">
-                    <button onclick={move |_| is_saving.set(true)}>{ "Save the topic model" }</button>
+                    if learned.learning().is_some() {
+                        <button onclick={move |_| is_saving.set(true)}>{ "Save the topic model" }</button>
+                    }
                     <WorkStatus work={export.work} />
                 </div>
             </Panel>
-            <Panel title="Do topics help?" note={evidence(answer)}>
+            <Panel title="Do topics help?" note="A fifth of the items are set aside, and predicted by models with several numbers of topics.">
                 if answer.held_out.len() > 1 {
                     <Chart label="Held-out log-likelihood by number of topics, against a model with none" plot={plot(answer)} />
                 }
+                <p class="finding">{ evidence(answer) }</p>
             </Panel>
         </div>
     }
@@ -79,7 +83,7 @@ pub fn TopicsStudy(Props { learned }: &Props) -> Html {
 
 fn evidence(answer: &TopicsAnswer) -> String {
     let Some(row) = answer.held_out.iter().find(|row| row.topics == answer.topics.len()) else {
-        return "The log has too few items to set some aside for a test.".into();
+        return "These topics were not tested: that takes a log of ten items or more.".into();
     };
     if row.topics == 1 {
         return "The model has one topic, so it treats all tags alike.".into();
@@ -92,7 +96,7 @@ fn evidence(answer: &TopicsAnswer) -> String {
         _ => "They make no clear difference to predicting who follows whom",
     };
     format!(
-        "A fifth of the items were set aside and predicted. Against a model with one topic for all, each gains {} in log-likelihood. {cascades} ({}).",
+        "Against one topic for all, each item gains {} in log-likelihood. {cascades} ({}).",
         with_margin(row.gain, row.gain_error),
         with_margin(row.cascade_gain, row.cascade_gain_error)
     )
