@@ -1,41 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import type { Browser } from "@playwright/test";
-import { type App, expect, generated, research, test } from "../../tests/browser/support.ts";
-import { longestTask, report, settled, timed } from "./support.ts";
+import { expect, generated, research, shared, test } from "../../tests/browser/support.ts";
+import { longestTask, mebibytes, report, settled, timed, timeViews } from "./support.ts";
 
 const MILLION_ROWS = ["--people", "10000", "--actions", "1000000"];
-
-async function timeViews(app: App, views: string[]): Promise<void> {
-  for (const view of views) {
-    const link = app.page.getByRole("navigation").getByRole("link", { name: view });
-    report(view, await timed(() => link.click().then(() => settled(app.page))), "ms");
-    await expect(app.headline).toContainText(/\d/);
-  }
-}
-
-/** The resident memory of the page's process, with its workers, from Linux's own account. */
-async function mebibytes(browser: Browser, field: "VmRSS" | "VmHWM"): Promise<number> {
-  const session = await browser.newBrowserCDPSession();
-  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
-  const sizes = processInfo
-    .filter(({ type }) => type === "renderer")
-    .map(({ id }) => readFileSync(`/proc/${id}/status`, "utf8"))
-    .map((status) => Number(status.match(`${field}:\\s+(\\d+)`)?.[1]) / 1024);
-  return Math.max(...sizes);
-}
-
-test("the size of the page's code", () => {
-  const dist = join(import.meta.dirname, "../../dist");
-  const code = readdirSync(dist).filter((name) => /\.(wasm|js|css|html)$/.test(name));
-  expect(code.length).toBeGreaterThan(4);
-  const bytes = code.reduce(
-    (sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length,
-    0,
-  );
-  report("gzipped", bytes / 1e6, "MB");
-});
 
 test("each view's answer on christianity at tau 30d", async ({ app, page }) => {
   await app.open(research("christianity"));
@@ -91,26 +57,6 @@ test("panning 10,000 people and 50,000 ties", async ({ app, page }) => {
   report("rate", (frames.length - 1) / seconds, "frames a second");
 });
 
-test("100,000 people, 1,000,000 ties and 1,000,000 actions", async ({ app, page, browser }) => {
-  const size = ["--people", "100000", "--degree", "10", "--actions", "1000000"];
-  const files = generated(...size, "--probability", "0.05", "--connected-bonus", "0.05");
-  const tour = async () => {
-    await app.choose(files);
-    const opened = () => expect(app.dataset).toContainText("100,000 people", { timeout: 300_000 });
-    report(
-      "Influence, reading included",
-      await timed(() => opened().then(() => settled(page))),
-      "ms",
-    );
-    await timeViews(app, ["Structures", "Flows", "Spread", "Tags"]);
-    await app.drawn();
-    await app.press("Share");
-    report("the report", await timed(() => app.save("Save a report")), "ms");
-  };
-  report("longest task", await longestTask(page, tour), "ms");
-  report("peak memory", await mebibytes(browser, "VmHWM"), "MiB");
-});
-
 test("fifty changes of dataset", async ({ app, page, browser }) => {
   const files = generated("--people", "2000", "--actions", "50000");
   for (let change = 1; change <= 50; change++) {
@@ -126,3 +72,13 @@ test("fifty changes of dataset", async ({ app, page, browser }) => {
     }
   }
 });
+
+for (const file of ["huge-when-unpacked.ripplescope", "many-counted-people.zip", "packed-twice.csv.gz.gz"]) {
+  test(`refusing ${file}`, async ({ app, page, browser }) => {
+    await app.drawn();
+    const before = await mebibytes(browser, "VmHWM");
+    const refuse = () => app.choose([shared(`limits/${file}`)]).then(() => page.getByRole("alert").waitFor());
+    report("until the message", await timed(refuse), "ms");
+    report("more memory at the peak", (await mebibytes(browser, "VmHWM")) - before, "MiB");
+  });
+}

@@ -1,5 +1,5 @@
 import { command, expect, research, shared, test } from "../../tests/browser/support.ts";
-import { timeChange } from "./support.ts";
+import { median, report, timeChange } from "./support.ts";
 
 /** Timings take the best of so many, since a shared machine only ever adds to them. */
 const REPEATS = 9;
@@ -43,5 +43,19 @@ test("Spread on NetHEPT, beside the command", async ({ app, page }) => {
     console.log(
       `${model}: page ${Math.min(...times).toFixed(0)} ms, command ${native.toFixed(0)} ms after reading: ${ratio} times`,
     );
+  }
+});
+
+test("sliders on 1,000 people", async ({ app, page }) => {
+  for (const model of ["ic", "threshold", "sir"]) {
+    await app.visit(`example=network&${NETWORK}&view=spread&spread.model=${model}`);
+    await expect(app.dataset).toContainText("1,000 people");
+    await app.drawn();
+    for (const slider of await page.locator(".view .controls").getByRole("slider").all()) {
+      const now = Number(await slider.inputValue());
+      const times = [];
+      for (const step of [1, 2, 3, 2, 1, 0, 1]) times.push(await timeChange(slider, String(now + step)));
+      report(`${model}, ${await slider.getAttribute("aria-label")}: the median`, median(times), "ms");
+    }
   }
 });

@@ -1,4 +1,6 @@
-import type { Locator, Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import type { Browser, Locator, Page } from "@playwright/test";
+import { type App, expect } from "../../tests/browser/support.ts";
 
 /** Prints one measured figure. */
 export function report(what: string, value: number, unit: string): void {
@@ -47,8 +49,28 @@ export function timeChange(field: Locator, value: string): Promise<number> {
       const watch = () => view.getAttribute("aria-busy") === "false" && done();
       new MutationObserver(watch).observe(view, { attributeFilter: ["aria-busy"] });
       field.value = value;
-      field.dispatchEvent(new Event("change", { bubbles: true }));
+      field.dispatchEvent(new Event(field.type === "range" ? "input" : "change", { bubbles: true }));
     });
     return performance.now() - start;
   }, value);
 }
+
+export async function timeViews(app: App, views: string[]): Promise<void> {
+  for (const view of views) {
+    const link = app.page.getByRole("navigation").getByRole("link", { name: view });
+    report(view, await timed(() => link.click().then(() => settled(app.page))), "ms");
+    await expect(app.headline).toContainText(/\d/);
+  }
+}
+
+/** The resident memory of the page's process, with its workers, from Linux's own account. */
+export async function mebibytes(browser: Browser, field: "VmRSS" | "VmHWM"): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  const sizes = processInfo
+    .filter(({ type }) => type === "renderer")
+    .map(({ id }) => readFileSync(`/proc/${id}/status`, "utf8"))
+    .map((status) => Number(status.match(`${field}:\\s+(\\d+)`)?.[1]) / 1024);
+  return Math.max(...sizes);
+}
+

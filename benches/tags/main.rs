@@ -1,6 +1,7 @@
 //! Learning and every method of choosing tags, on one thread.
 //!
-//! It runs on the Last.fm research data, and on generated data where that is absent.
+//! It runs on the Last.fm research data, and on generated data where that is absent. With `-- sparse` it
+//! runs on a large, sparse, generated network.
 
 mod methods;
 mod queries;
@@ -11,7 +12,7 @@ use std::time::Instant;
 use ripplescope::generate::{Recipe, World};
 use ripplescope::read::{Input, read};
 use ripplescope::request::network::OverviewRequest;
-use ripplescope::request::tags::{TagsRequest, Topics, TopicsRequest};
+use ripplescope::request::tags::{TagsRequest, TopicModel, Topics, TopicsRequest};
 use ripplescope::{Engine, Person, Progress};
 
 /// Everyone with a follower, in the paper's groups: the top 1% by followers, the next 9%, the rest.
@@ -39,12 +40,33 @@ impl Groups {
 fn main() {
     #[cfg(feature = "threads")]
     rayon::ThreadPoolBuilder::new().num_threads(1).build_global().unwrap();
+    if std::env::args().any(|argument| argument == "sparse") {
+        return sparse();
+    }
     let engine = open();
     let groups = Groups::of(&engine);
     let [fifty, many] = [50, 250].map(|tags| learn(&engine, tags));
     queries::by_group(&engine, &groups, &fifty);
     queries::growth(&engine, &groups, [&fifty, &many]);
     methods::compare(&engine, &groups, &fifty);
+}
+
+/// Every method on a network shaped like the paper's Twitter data, which has 1.2 ties for each person.
+fn sparse() {
+    let mut recipe = Recipe::default();
+    (recipe.people, recipe.degree, recipe.topics) = (200_000, 1.2, 10);
+    let mut json = Vec::new();
+    World::new(&recipe).unwrap().write_topics(&mut json).unwrap();
+    let (network, model) = TopicModel::read("topics.json", &json).unwrap();
+    println!(
+        "{} generated people, {} ties, {} tags",
+        network.people().len(),
+        network.ties().len(),
+        model.tags().len()
+    );
+    let (engine, mut request) = (Engine::new(network), TagsRequest::default());
+    request.topics = Topics::Given(model);
+    methods::compare(&engine, &Groups::of(&engine), &request);
 }
 
 fn open() -> Engine {

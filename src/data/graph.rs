@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use super::lists::{LOOK_AHEAD, warm};
 use super::{Clock, Edge, Lists, Person, Time};
 
 /// One row of a graph file.
@@ -142,6 +143,14 @@ impl Graph {
     #[inline]
     pub fn followers(&self, person: Person) -> &[Person] {
         self.followers.get(person.index())
+    }
+
+    /// Call at each `turn` of a loop over people: now and then it [`warm`]s the followers of those who are `coming`.
+    #[inline]
+    pub fn warm_followers(&self, turn: usize, coming: impl Iterator<Item = Person>) {
+        if turn.is_multiple_of(LOOK_AHEAD) {
+            warm(coming.take(LOOK_AHEAD).map(|person| self.followers(person)));
+        }
     }
 
     /// The indexes of the edges to [`Self::followers`], for slicing anything kept per edge.

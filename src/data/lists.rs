@@ -87,11 +87,11 @@ impl<T> Lists<T> {
 }
 
 /// How many lists to [`warm`] at a time.
-pub(crate) const LOOK_AHEAD: usize = 32;
+pub(super) const LOOK_AHEAD: usize = 32;
 
 /// Reads both ends of some scattered lists, so that memory fetches them all at once and not in turn.
 #[inline]
-pub(crate) fn warm<'a, T: Copy + 'a>(lists: impl Iterator<Item = &'a [T]>) {
+pub(super) fn warm<'a, T: Copy + 'a>(lists: impl Iterator<Item = &'a [T]>) {
     for list in lists {
         std::hint::black_box((list.first().copied(), list.last().copied()));
     }

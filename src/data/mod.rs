@@ -36,7 +36,7 @@ pub use duration::Duration;
 pub(crate) use graph::{Graph, TieRule};
 pub use ids::Person;
 pub(crate) use ids::{Edge, Item};
-pub(crate) use lists::{LOOK_AHEAD, Lists, warm};
+pub(crate) use lists::Lists;
 pub(crate) use log::{Action, Log};
 pub(crate) use mismatch::no_one_in_common;
 pub(crate) use names::Names;

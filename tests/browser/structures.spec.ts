@@ -113,10 +113,10 @@ test("a huge job is sized up first, and can be sampled to an error", async ({ ap
   await app.set("tau", "2000");
   await expect(app.headline).toContainText(/would take roughly \d+/);
   await expect(page.getByRole("button", { name: "Count exactly" })).toBeVisible();
-  await page.getByRole("button", { name: "Sample to within 5.0%" }).click();
+  await expect(page.getByRole("button", { name: /Sample/ })).toHaveCount(0);
   await app.openMethod();
-  await expect(page.getByRole("textbox", { name: "Error to reach" })).toHaveValue("0.05");
-  // A looser error keeps the test quick.
+  await page.getByRole("combobox", { name: "Counting" }).selectOption("s1");
+  // A loose error keeps the test quick.
   await app.set("Error to reach", "0.2");
   await expect(page.locator(".detail")).toContainText(/within (1?\d|20)(\.\d)?% of their exact/);
   await expect(card(page, "C3").locator("strong")).toHaveText(/^[45]\d%$/);
@@ -126,13 +126,15 @@ test("the three studies are drawn", async ({ app, page }) => {
   await app.show("Structures");
   const study = async (button: string, chart: string) => {
     await page.getByRole("button", { name: button }).click();
-    await expect(page.getByRole("img", { name: chart })).toBeVisible();
+    await expect(page.getByRole("img", { name: new RegExp(`^${chart}`) })).toBeVisible();
     await expect(page.locator(".structure-studies .working")).toHaveCount(0);
-    await page.locator(".structure-studies").getByRole("button", { name: "Numbers" }).click();
+    await page.locator(".structure-studies").getByRole("button", { name: "Numbers" }).first().click();
     return app.rows(chart);
   };
   expect((await study("Waiting", "Probability against tau")).length).toBeGreaterThan(15);
   expect(await study("Sampling", "Error against work")).toHaveLength(15);
+  expect(await app.rows("Exact and sampled probabilities")).toHaveLength(20);
+  await expect(page.getByRole("img", { name: "signed error" })).toBeVisible();
   const scores = await study("Predicting", "Scores as groups");
   type Prediction = { groups: { auc: number }[]; verdict: string };
   const { groups, verdict } = command<Prediction>("structures-predict", ...flags(generated()));

@@ -1,14 +1,13 @@
 //! Everything that must pass, the quickest first.
 
 use std::env;
-use std::path::PathBuf;
 
 use anyhow::Result;
 
 use crate::browser;
 use crate::page::Profile;
 use crate::peers;
-use crate::shell::{Run, cargo, root};
+use crate::shell::{Run, cargo, research_data, shared};
 use crate::tools::node_tool;
 use crate::wasm::{TARGET, Toolchain};
 
@@ -41,7 +40,5 @@ pub fn test() -> Result<()> {
 
 /// In CI any such folder counts, so that one which lacks a file fails the tests.
 fn has_research_data() -> bool {
-    let folder =
-        env::var_os("RIPPLESCOPE_SHARED").map_or_else(|| root().join("../shared"), PathBuf::from);
-    folder.join("data").is_dir() || (env::var_os("CI").is_some() && folder.is_dir())
+    research_data().is_some() || (env::var_os("CI").is_some() && shared().is_dir())
 }

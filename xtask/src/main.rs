@@ -9,6 +9,7 @@ mod seal;
 mod server;
 mod shell;
 mod tools;
+mod waiting;
 mod wasm;
 
 use anyhow::Result;
@@ -48,7 +49,7 @@ enum Task {
     },
     /// Runs the benchmarks
     Bench {
-        /// `browser`, `peers`, or a folder in benches/ [default: all]
+        /// `waiting`, `commands`, `browser`, `peers`, or a folder in benches/ [default: all]
         name: Option<String>,
         /// Passed on to the benchmark
         #[arg(allow_hyphen_values = true)]
@@ -78,10 +79,15 @@ fn bench(name: Option<&str>, arguments: &[String]) -> Result<()> {
     match name {
         Some("browser") => browser::run("benches", Profile::SHIPPED, arguments),
         Some("peers") => peers::run(),
+        Some("commands") => waiting::run(),
+        Some("waiting") => {
+            waiting::run().and_then(|()| peers::run())?;
+            browser::run("benches", Profile::SHIPPED, &["waiting".into()])
+        }
         Some(name) => cargo().args(["bench", "--bench", name, "--"]).args(arguments).run(),
         None => {
             cargo().arg("bench").run()?;
-            ["peers", "browser"].into_iter().try_for_each(|name| bench(Some(name), &[]))
+            ["commands", "peers", "browser"].into_iter().try_for_each(|name| bench(Some(name), &[]))
         }
     }
 }

@@ -8,11 +8,11 @@ use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 
 use crate::browser::build_command;
-use crate::shell::{Run, command, find, root};
+use crate::shell::{Run, command, find, shared};
 use crate::tools::{apt_install, cache};
 
 const SCRIPT: &str = "benches/spread/peers.py";
-const PEERS: [&str; 4] = ["pynetim==0.5.5", "cynetdiff==0.1.18", "ndlib==6.0.1", "six"];
+const PEERS: [&str; 5] = ["pynetim==0.5.5", "cynetdiff==0.1.18", "ndlib==6.0.1", "scipy", "six"];
 const LINTERS: [&str; 2] = ["ruff==0.17.8", "mypy==2.5.0"];
 /// The script holds the same settings.
 const STEPWISE: [(&str, &str); 3] = [
@@ -76,8 +76,7 @@ struct Outcome(Value, f64);
 impl Bench {
     fn new(folder: &Path) -> Result<Self> {
         let (ripplescope, python) = (build_command(true)?, environment(folder, &PEERS)?);
-        let shared = env::var_os("RIPPLESCOPE_SHARED").map_or(root().join("../shared"), Into::into);
-        let mut graph = shared.join("data/graphs/nethept.csv");
+        let mut graph = shared().join("data/graphs/nethept.csv");
         if graph.exists() {
             println!("NetHEPT, indegree weights, 50 seeds, one thread");
         } else {

@@ -57,3 +57,13 @@ impl Run for Command {
         Some(String::from_utf8_lossy(&output.stdout).trim().into())
     }
 }
+
+/// The folder of what is shared with the project and cannot ship with it.
+pub fn shared() -> PathBuf {
+    env::var_os("RIPPLESCOPE_SHARED").map_or_else(|| root().join("../shared"), PathBuf::from)
+}
+
+/// Its research datasets, if they are at hand.
+pub fn research_data() -> Option<PathBuf> {
+    Some(shared().join("data")).filter(|folder| folder.is_dir())
+}

@@ -64,6 +64,12 @@ impl Darts {
         let mut darts = Self::empty(ties, true);
         let (mut weak, mut known) = (Vec::new(), (0.0, 0.0));
         for ties in ties.iter() {
+            // One dart decides a lone tie of any strength, which is quicker than a coin.
+            if let [only] = ties {
+                weak.push(*only);
+                darts.push(1.0 / (1.0 - only.1), &[], &mut weak);
+                continue;
+            }
             let mut total = 0.0;
             for &(person, weight) in ties.iter().rev().take_while(|tie| tie.1 <= STRONG) {
                 if weight != known.0 {
@@ -139,7 +145,12 @@ impl Darts {
             turns.advance_yielding(arrivals, |throw| {
                 let (arrival, bits) = land(throw);
                 let odds = throw.odds * uniform(bits);
-                (arrival, Throw { odds, ..*throw }, (odds > 1.0) & is_running(throw.lane))
+                // A second dart at a table of one cell would change nothing.
+                (
+                    arrival,
+                    Throw { odds, ..*throw },
+                    (odds > 1.0) & (throw.cells > 1) & is_running(throw.lane),
+                )
             });
         } else {
             arrivals.extend(turns.now.iter().map(|throw| land(throw).0));

@@ -2,7 +2,7 @@
 
 use super::{Dag, Hop};
 use crate::Time;
-use crate::data::{Action, Edge, Graph, LOOK_AHEAD, Lists, warm};
+use crate::data::{Action, Edge, Graph, Lists};
 use crate::flows::Wide;
 
 const ABSENT: u32 = u32::MAX;
@@ -29,14 +29,7 @@ impl<'a> Linker<'a> {
         }
         let (mut hops, mut later) = (Lists::default(), 0..0);
         for (position, action) in uses.iter().enumerate() {
-            if position.is_multiple_of(LOOK_AHEAD) {
-                warm(
-                    uses[position..]
-                        .iter()
-                        .take(LOOK_AHEAD)
-                        .map(|next| self.graph.followers(next.person)),
-                );
-            }
+            self.graph.warm_followers(position, uses[position..].iter().map(|next| next.person));
             let is_within =
                 |at: usize, most| uses.get(at).is_some_and(|a| a.time - action.time <= most);
             while is_within(later.start, 0) {

@@ -25,6 +25,9 @@ const CERTIFYING: Stage = Stage { label: "Certifying", purpose: Purpose::CERTIFY
 /// sets behind each seed, while a certificate stops improving long before.
 const COVERED_PER_SEED: f64 = 900.0;
 const FEWEST_COVERED: f64 = 20_000.0;
+/// Where covering one set takes more steps than this, a few seeds make do with fewer.
+const COSTLY_COVER: f64 = 150.0;
+const FEWEST_COSTLY_COVERED: f64 = 8_000.0;
 /// Less work than this is too quick to be worth saving.
 const FEWEST_STEPS: f64 = 1e6;
 /// The most work, which grows with the network's people and ties.
@@ -96,7 +99,7 @@ impl<'a> Certifier<'a> {
         let people = self.graph.people_count();
         let items = (people + self.graph.edge_count()) as f64;
         let most_steps = effort * (MOST_STEPS + MOST_STEPS_PER_ITEM * items);
-        let wanted = effort * FEWEST_COVERED.max(COVERED_PER_SEED * self.goal.k.min(people) as f64);
+
         // Where few sets leave many people tied, the strongest is the best guess.
         let order = baselines::weighted_degree(self.graph, self.weights, &Goal::any(people));
 
@@ -111,6 +114,9 @@ impl<'a> Certifier<'a> {
             let count = sets.count as f64;
             // Seeds that reach less than one person of the audience are not worth more sampling.
             let covered = (cover.covered as f64).max(count / self.targets.len() as f64);
+            let is_costly = sets.steps_per_set * count > COSTLY_COVER * covered;
+            let fewest = if is_costly { FEWEST_COSTLY_COVERED } else { FEWEST_COVERED };
+            let wanted = effort * fewest.max(COVERED_PER_SEED * self.goal.k.min(people) as f64);
             let shortfall = (wanted / covered).max(effort * FEWEST_STEPS / sets.steps as f64);
             let affordable = count
                 + ((most_steps - sets.steps as f64) / sets.steps_per_set)

@@ -134,7 +134,12 @@ impl<'a> Dag<'a> {
         self.child_starts.clear();
         self.child_starts.push(0);
         let mut end = 0;
-        for (action, &Horizon { later, beyond, .. }) in self.actions.iter().zip(&self.horizons) {
+        for (place, (action, &Horizon { later, beyond, .. })) in
+            self.actions.iter().zip(&self.horizons).enumerate()
+        {
+            self.job
+                .graph
+                .warm_followers(place, self.actions[place..].iter().map(|next| next.person));
             let followers = self.job.graph.followers(action.person);
             if self.children.len() < end + followers.len() {
                 self.children.resize(end + followers.len(), 0);

@@ -52,6 +52,8 @@ impl<'a> Sweep<'a> {
         spill.clear();
         let mut unflushed = 0;
         for (action, position) in dag.actions().iter().zip(0..dag.actions().len() as u32).rev() {
+            let coming = dag.actions()[..=position as usize].iter().rev().map(|next| next.person);
+            job.graph.warm_followers(dag.actions().len() - 1 - position as usize, coming);
             let (followers, horizon) = (job.graph.followers(action.person), dag.horizon(position));
             let (open, busy) = lists.stamp(position, horizon, followers, dag.positions(), busy);
             add_as_single_friend(dag, position, followers, open, sums);
