@@ -5,6 +5,7 @@ export default defineConfig({
   projects: [
     { name: "tests", testDir: "tests/browser", testMatch: "*.spec.ts" },
     { name: "benches", testDir: "benches/browser", testMatch: "*.bench.ts", timeout: 600_000 },
+    { name: "pictures", testDir: "tests/browser/pictures", testMatch: "*.make.ts" },
   ],
   workers: 1,
   timeout: 180_000,

@@ -26,7 +26,8 @@ test("only the starters and the icons keep their names from one version to the n
   const kept = await app.page.evaluate(async () => {
     await navigator.serviceWorker.ready;
     const cache = await caches.open((await caches.keys())[0]);
-    return (await cache.keys()).map((request) => request.url.split("/").pop() ?? "");
+    const page = (await cache.keys()).filter((request) => !request.url.includes("/manual/"));
+    return page.map((request) => request.url.split("/").pop() ?? "");
   });
   const unversioned = kept.filter((name) => !/-[0-9a-f]{8,}/.test(name));
   expect(unversioned.sort()).toEqual([

@@ -5,6 +5,7 @@ mod evidence;
 mod flows;
 mod generate;
 mod influence;
+mod manual;
 mod models;
 mod people;
 mod project;

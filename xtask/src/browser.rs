@@ -1,6 +1,6 @@
 //! Runs Playwright against the built page.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::{env, thread};
 
 use anyhow::{Context, Result};
@@ -17,14 +17,18 @@ const BROWSERS: [&str; 3] = ["chromium", "chromium-browser", "google-chrome"];
 /// Builds the page and the command, and runs one of the projects in playwright.config.ts.
 pub fn run(project: &str, profile: Profile, arguments: &[String]) -> Result<()> {
     page::build(profile)?;
-    let ripplescope = build_command(project == "benches")?;
+    play(project, page::dist(), &build_command(project == "benches")?, arguments)
+}
+
+/// Runs a project against a page and a command that are built already.
+pub fn play(project: &str, page: PathBuf, ripplescope: &Path, arguments: &[String]) -> Result<()> {
     let mut playwright = node_tool("playwright")?;
     if let Some(chromium) = chromium()? {
         playwright.env("CHROMIUM", chromium);
     }
     let server = Server::bind(0, BASE)?;
     playwright.env("RIPPLESCOPE_URL", server.url()).env("RIPPLESCOPE_COMMAND", ripplescope);
-    thread::spawn(move || server.serve(&page::dist()));
+    thread::spawn(move || server.serve(&page));
     playwright.args(["test", &format!("--project={project}")]).args(arguments).run()
 }
 

@@ -2,8 +2,10 @@
 
 mod browser;
 mod checks;
+mod manual;
 mod page;
 mod peers;
+mod pictures;
 mod seal;
 mod server;
 mod shell;
@@ -33,6 +35,10 @@ enum Task {
     },
     /// Builds the page and packs it into an archive
     Pack,
+    /// Makes the manual's pictures again, in docs/pictures/
+    Pictures(pictures::Sources),
+    /// Renders only the manual, into dist/manual/
+    Manual,
     /// Runs every check: formatting, lints, the Rust tests and the browser tests
     Test,
     /// Runs only the formatters' and linters' checks
@@ -66,6 +72,8 @@ fn main() -> Result<()> {
         }
         Task::Build { profile } => page::build(profile),
         Task::Pack => page::pack(),
+        Task::Pictures(sources) => pictures::make(sources),
+        Task::Manual => manual::build(&page::dist()),
         Task::Test => checks::lint().and_then(|()| checks::test()),
         Task::Lint => checks::lint(),
         Task::Browser { profile, arguments } => browser::run("tests", profile, &arguments),

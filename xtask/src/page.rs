@@ -1,9 +1,10 @@
-//! Builds the page into `dist/`.
+//! Builds the page and its manual into `dist/`.
 
 use std::path::PathBuf;
 
 use anyhow::Result;
 
+use crate::manual;
 use crate::seal::{file_names, seal};
 use crate::shell::{Run, command, root};
 use crate::tools::{self, node_tool};
@@ -50,6 +51,7 @@ pub fn build(profile: Profile) -> Result<()> {
     if !profile.quick {
         shrink()?;
     }
+    manual::build(&dist())?;
     seal(&dist())
 }
 

@@ -25,10 +25,11 @@ impl Server {
         format!("http://{}{}", self.http.server_addr(), self.base)
     }
 
-    /// Serves the files directly inside `folder` or its `datasets`, for as long as the process lives.
+    /// Serves the files under `folder`, for as long as the process lives.
     pub fn serve(self, folder: &Path) {
         for request in self.http.incoming_requests() {
-            let name = file_name(request.url(), self.base).map(String::from);
+            let name =
+                file_name(request.url(), self.base).filter(|name| folder.join(name).is_file());
             let file = name.as_ref().and_then(|name| File::open(folder.join(name)).ok());
             // A browser that has gone away is no reason to stop.
             let _ = match name.zip(file) {
@@ -43,15 +44,13 @@ impl Server {
     }
 }
 
-fn file_name<'a>(url: &'a str, base: &str) -> Option<&'a str> {
-    match url.split('?').next()?.strip_prefix(base)? {
-        "" => Some("index.html"),
-        path => {
-            let name = path.strip_prefix("datasets/").unwrap_or(path);
-            let is_plain = !name.starts_with('.') && !name.contains(['/', '\\', ':']);
-            (is_plain && !name.is_empty()).then_some(path)
-        }
-    }
+fn file_name(url: &str, base: &str) -> Option<String> {
+    let path = url.split('?').next()?.strip_prefix(base)?;
+    let index = if path.is_empty() || path.ends_with('/') { "index.html" } else { "" };
+    let name = format!("{path}{index}");
+    let is_plain =
+        |part: &str| !part.is_empty() && !part.starts_with('.') && !part.contains(['\\', ':']);
+    name.split('/').all(is_plain).then_some(name)
 }
 
 fn content_type(name: &str) -> &'static str {
@@ -61,6 +60,7 @@ fn content_type(name: &str) -> &'static str {
         Some("js") => "text/javascript",
         Some("wasm") => "application/wasm",
         Some("json") => "application/json",
+        Some("csv") => "text/csv; charset=utf-8",
         Some("png") => "image/png",
         Some("svg") => "image/svg+xml",
         _ => "application/octet-stream",
@@ -76,18 +76,20 @@ mod tests {
     use super::file_name;
 
     #[test]
-    fn only_files_directly_under_the_base_are_served() {
+    fn only_files_under_the_base_are_served() {
         let cases = [
             ("/a/", Some("index.html")),
             ("/a/app.js?v=1", Some("app.js")),
             ("/a/datasets/index.json", Some("datasets/index.json")),
             ("/a/datasets/../../Cargo.toml", None),
+            ("/a/manual/", Some("manual/index.html")),
+            ("/a/manual/pictures/a.svg", Some("manual/pictures/a.svg")),
             ("/app.js", None),
             ("/a/../Cargo.toml", None),
             ("/a//etc/hosts", None),
         ];
         for (url, name) in cases {
-            assert_eq!(file_name(url, "/a/"), name, "{url}");
+            assert_eq!(file_name(url, "/a/").as_deref(), name, "{url}");
         }
     }
 }
