@@ -34,7 +34,7 @@ impl Example {
     #[track_caller]
     fn says(&self, number: &str, found: &Value) {
         let decimals = number.split_once('.').map_or(0, |(_, decimals)| decimals.len());
-        self.says_about(number, found, 0.5 / 10_f64.powi(decimals as i32));
+        self.says_about(number, found, 0.5 / f64::from(10_u32.pow(decimals as u32)));
     }
 
     #[track_caller]

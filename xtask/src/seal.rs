@@ -20,7 +20,7 @@ pub fn seal(dist: &Path) -> Result<()> {
     replace(&dist.join(SERVICE_WORKER), r#"{ version: "", files: [] }"#, &build.to_string())
 }
 
-/// The manual's screenshots would add a third to the first visit, so they wait until they are read.
+/// The manual's screenshots are too large for a first visit, so they wait until they are read.
 fn is_precached(name: &str) -> bool {
     let is_screenshot = name.starts_with("manual/") && name.ends_with(".png");
     name != SERVICE_WORKER && !is_screenshot

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { command, test } from "../support.ts";
 import { DOCS, FILES, GRAPH, network, rows } from "./example.ts";
-import { arrow, dot, type Point, svg, text } from "./svg.ts";
+import { arrow, dot, type Point, svg, text, tile } from "./svg.ts";
 
 type Rows<Key extends string, Row> = Record<Key, (Row & { person: string })[]>;
 
@@ -27,7 +27,7 @@ diagram("replay", () => {
   type Replay = Rows<"adopters", { time: number; source: string | null }>;
   const { adopters } = ask<Replay>(FILES, "replay --item jazz --tau 2");
   return network(
-    "Who took up jazz, and their likeliest sources",
+    "Who took up jazz. Bold arrows are the likeliest sources.",
     (name) => {
       const adopter = rowOf(adopters, name);
       return adopter
@@ -87,7 +87,8 @@ diagram("patterns", () => {
       return [left + x, top + y];
     };
     return [
-      text([left + width / 2, top + 18], id),
+      tile([left + 3, top + 3], [width - 6, height - 6]),
+      text([left + width / 2, top + 19], id),
       ...edges.map(([from, to]) =>
         arrow(place(from), place(to), radius, to === "t" ? "marked" : "plain"),
       ),
@@ -113,7 +114,7 @@ diagram("flows", () => {
 diagram("spread", () => {
   const line = "spread --seeds ann --weights 0.5 --details --runs 1000000";
   const { chances } = ask<Rows<"chances", { chance: number }>>(GRAPH, line);
-  return network("The chance of being reached from ann", (name) => ({
+  return network("The chance of being reached, when every tie has 0.5", (name) => ({
     tone: name === "ann" ? "marked" : "lit",
     note: name === "ann" ? "seed" : `about ${rowOf(chances, name)?.chance.toFixed(1)}`,
   }));

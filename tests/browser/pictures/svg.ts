@@ -11,7 +11,8 @@ const STYLES = `
 svg{--paper:#fff;--ink:#1c2529;--plain:#78858b;--lit:#09708a;--marked:#b35806}
 @media(prefers-color-scheme:dark){svg{--paper:#1b2024;--ink:#e8ecee;--plain:#8897a0;--lit:#5bc0da;--marked:#f2a24b}}
 .plain{color:var(--plain)}.lit{color:var(--lit)}.marked{color:var(--marked)}
-rect{fill:var(--paper)}
+rect{fill:var(--paper)}.tile{stroke:var(--plain);stroke-opacity:.4}
+line.plain{stroke-width:1.5}line.lit{stroke-width:3}
 text{font:16px Inter,"Segoe UI",Roboto,Arial,sans-serif;text-anchor:middle;fill:var(--ink)}
 line,circle{stroke:currentColor;stroke-width:2}
 circle,path{fill:currentColor}
@@ -20,7 +21,7 @@ circle,path{fill:currentColor}
 
 export function svg([width, height]: Point, title: string, shapes: string[]): string {
   const head = (tone: Tone): string =>
-    `<marker id="${tone}" class="${tone}" viewBox="0 0 10 10" refX="7" refY="5" markerWidth="5" markerHeight="5" orient="auto"><path d="M0 1 10 5 0 9z"/></marker>`;
+    `<marker id="${tone}" class="${tone}" viewBox="0 0 10 10" refX="7" refY="5" markerUnits="userSpaceOnUse" markerWidth="12" markerHeight="12" orient="auto"><path d="M0 1 10 5 0 9z"/></marker>`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
     `<title>${title}</title><style>${STYLES}</style>`,
@@ -33,6 +34,10 @@ export function svg([width, height]: Point, title: string, shapes: string[]): st
 
 export function text([x, y]: Point, words: string): string {
   return `<text x="${x}" y="${y + 5}">${words}</text>`;
+}
+
+export function tile([x, y]: Point, [width, height]: Point): string {
+  return `<rect class="tile" x="${x}" y="${y}" width="${width}" height="${height}" rx="6"/>`;
 }
 
 export function dot([x, y]: Point, radius: number, name: string, tone: Tone): string {
