@@ -6,6 +6,7 @@ mod manual;
 mod page;
 mod peers;
 mod pictures;
+mod readers;
 mod seal;
 mod server;
 mod shell;
