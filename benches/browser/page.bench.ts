@@ -73,11 +73,16 @@ test("fifty changes of dataset", async ({ app, page, browser }) => {
   }
 });
 
-for (const file of ["huge-when-unpacked.ripplescope", "many-counted-people.zip", "packed-twice.csv.gz.gz"]) {
+for (const file of [
+  "huge-when-unpacked.ripplescope",
+  "many-counted-people.zip",
+  "packed-twice.csv.gz.gz",
+]) {
   test(`refusing ${file}`, async ({ app, page, browser }) => {
     await app.drawn();
     const before = await mebibytes(browser, "VmHWM");
-    const refuse = () => app.choose([shared(`limits/${file}`)]).then(() => page.getByRole("alert").waitFor());
+    const refuse = () =>
+      app.choose([shared(`limits/${file}`)]).then(() => page.getByRole("alert").waitFor());
     report("until the message", await timed(refuse), "ms");
     report("more memory at the peak", (await mebibytes(browser, "VmHWM")) - before, "MiB");
   });

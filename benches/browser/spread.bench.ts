@@ -48,14 +48,21 @@ test("Spread on NetHEPT, beside the command", async ({ app, page }) => {
 
 test("sliders on 1,000 people", async ({ app, page }) => {
   for (const model of ["ic", "threshold", "sir"]) {
-    await app.visit(`example=network&${NETWORK}&view=spread&spread.model=${model}`);
+    await app.visit(
+      `example=network&network.shape=random&network.people=1000&view=spread&spread.model=${model}`,
+    );
     await expect(app.dataset).toContainText("1,000 people");
     await app.drawn();
     for (const slider of await page.locator(".view .controls").getByRole("slider").all()) {
       const now = Number(await slider.inputValue());
       const times = [];
-      for (const step of [1, 2, 3, 2, 1, 0, 1]) times.push(await timeChange(slider, String(now + step)));
-      report(`${model}, ${await slider.getAttribute("aria-label")}: the median`, median(times), "ms");
+      for (const step of [1, 2, 3, 2, 1, 0, 1])
+        times.push(await timeChange(slider, String(now + step)));
+      report(
+        `${model}, ${await slider.getAttribute("aria-label")}: the median`,
+        median(times),
+        "ms",
+      );
     }
   }
 });

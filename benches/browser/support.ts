@@ -49,7 +49,9 @@ export function timeChange(field: Locator, value: string): Promise<number> {
       const watch = () => view.getAttribute("aria-busy") === "false" && done();
       new MutationObserver(watch).observe(view, { attributeFilter: ["aria-busy"] });
       field.value = value;
-      field.dispatchEvent(new Event(field.type === "range" ? "input" : "change", { bubbles: true }));
+      field.dispatchEvent(
+        new Event(field.type === "range" ? "input" : "change", { bubbles: true }),
+      );
     });
     return performance.now() - start;
   }, value);
@@ -73,4 +75,3 @@ export async function mebibytes(browser: Browser, field: "VmRSS" | "VmHWM"): Pro
     .map((status) => Number(status.match(`${field}:\\s+(\\d+)`)?.[1]) / 1024);
   return Math.max(...sizes);
 }
-

@@ -50,7 +50,11 @@ test("the first picture over 10 Mbit/s", async ({ browser }) => {
   const server = createServer((request, response) => {
     const name = request.url?.slice(1) || "index.html";
     const type = TYPES[extname(name)] ?? "application/octet-stream";
-    const headers = { "Content-Type": type, "Content-Encoding": "gzip", "Cache-Control": "max-age=600" };
+    const headers = {
+      "Content-Type": type,
+      "Content-Encoding": "gzip",
+      "Cache-Control": "max-age=600",
+    };
     response.writeHead(files.has(name) ? 200 : 404, headers).end(files.get(name));
   });
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
@@ -59,10 +63,19 @@ test("the first picture over 10 Mbit/s", async ({ browser }) => {
     const page = await browser.newPage({ serviceWorkers: "block" });
     const session = await page.context().newCDPSession(page);
     await session.send("Network.enable");
-    const link = { offline: false, latency: 20, downloadThroughput: 1.25e6, uploadThroughput: 1.25e6 };
+    const link = {
+      offline: false,
+      latency: 20,
+      downloadThroughput: 1.25e6,
+      uploadThroughput: 1.25e6,
+    };
     await session.send("Network.emulateNetworkConditions", link);
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`, { waitUntil: "commit" });
-    const drawn = await page.waitForFunction(() => document.querySelector(".network[aria-busy=false]") && performance.now());
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`, {
+      waitUntil: "commit",
+    });
+    const drawn = await page.waitForFunction(
+      () => document.querySelector(".network[aria-busy=false]") && performance.now(),
+    );
     times.push((await drawn.jsonValue()) ?? Number.NaN);
     await page.close();
   }
@@ -101,4 +114,3 @@ test("100,000 people, 1,000,000 ties and 1,000,000 actions", async ({ app, page,
   report("longest task", await longestTask(page, tour), "ms");
   report("peak memory", await mebibytes(browser, "VmHWM"), "MiB");
 });
-

@@ -1,4 +1,5 @@
-//! Prints the figures of docs/flows.md: `cargo bench --bench flows [-- stream|query|pruning|evaluation]`.
+//! Prints the figures of docs/performance.md and docs/flows.md:
+//! `cargo bench --bench flows [-- stream|query|pruning|evaluation]`.
 //!
 //! Parts that need the research data say so where it is absent.
 

@@ -1,4 +1,4 @@
-//! Prints the figures of docs/spread.md: `cargo bench --bench spread [-- methods|scale|dense]`.
+//! Prints the figures of docs/performance.md: `cargo bench --bench spread [-- methods|scale|dense]`.
 //!
 //! Each is the whole process of the command, on one thread.
 

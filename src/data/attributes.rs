@@ -1,11 +1,13 @@
 //! What the files say about each person, beside their name: a village, an age, a place on a map.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
 use super::{Dataset, Names, Person, interner::Interner};
 use crate::text::{self, counted};
+use crate::unicode::simplified;
 use crate::{Error, Notice, Result};
 
 /// The code of someone who has no value.
@@ -74,6 +76,8 @@ impl Attribute {
 
 /// A finite number. `007` is a code, which would lose its zeros.
 fn number(text: &str) -> Option<f64> {
+    // An input method for Chinese or Japanese types full-width digits.
+    let text = if text.is_ascii() { Cow::Borrowed(text) } else { simplified(text).into() };
     let is_code = matches!(text.as_bytes(), [b'0', b'0'..=b'9', ..]);
     text.parse().ok().filter(|value: &f64| value.is_finite() && !is_code)
 }
@@ -160,6 +164,7 @@ mod tests {
     fn a_column_is_numeric_only_if_every_value_is_a_number() {
         let cases = [
             (["1.50", "NA", " -2e1 "], [Some("1.50"), None, Some("-2e1")], Some(1.5)),
+            (["３１", "2", ""], [Some("３１"), Some("2"), None], Some(31.0)),
             (["EU", "NA", ""], [Some("EU"), Some("NA"), None], None),
             (["10", "007", "3"], [Some("10"), Some("007"), Some("3")], None),
             (["1", "inf", "2"], [Some("1"), Some("inf"), Some("2")], None),

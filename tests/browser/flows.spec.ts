@@ -219,16 +219,27 @@ test("a dropped export of tweets gives the influencers of #sibhack", async ({ ap
   await expectInfluencers(app, native.influencers);
 });
 
-test("a log streams past a network that was opened alone, and ranks as the command does", async ({ app, page }) => {
+test("a log streams past a network that was opened alone, and ranks as the command does", async ({
+  app,
+  page,
+}) => {
   const files = generated("--people", "40", "--actions", "20000");
   await app.open([files[0]]);
   await app.show("Flows");
   await expect(app.headline).toHaveText("Flows needs an activity log.");
   await page.getByLabel("Stream a large log").setInputFiles(files[1]);
   await expect(page.getByRole("region", { name: "Stream" })).toContainText(/Streamed.*20,000 rows/);
-  const native = command<{ influencers: Ranked[] }>("flows", "--stream", "--discount", "0.25", ...flags(files));
+  const native = command<{ influencers: Ranked[] }>(
+    "flows",
+    "--stream",
+    "--discount",
+    "0.25",
+    ...flags(files),
+  );
   const rows = await app.rows("Where flows start");
-  expect(rows.slice(0, 5).map(([name]) => name)).toEqual(native.influencers.slice(0, 5).map(({ person }) => person));
+  expect(rows.slice(0, 5).map(([name]) => name)).toEqual(
+    native.influencers.slice(0, 5).map(({ person }) => person),
+  );
 });
 
 test("the ranking is live while a stream runs", async ({ app, page }) => {
@@ -244,10 +255,15 @@ test("the ranking is live while a stream runs", async ({ app, page }) => {
 });
 
 test("a column about people can say who is relevant", async ({ app, page }) => {
-  await app.open([...chain(), ...written({ "people.csv": "id,citations\nann,9\nbob,0\ncy,0\ndee,0\n" })]);
+  await app.open([
+    ...chain(),
+    ...written({ "people.csv": "id,citations\nann,9\nbob,0\ncy,0\ndee,0\n" }),
+  ]);
   await app.show("Flows");
   await app.press("Evaluation");
   await page.getByRole("combobox", { name: "Who counts, by" }).selectOption("citations");
-  await expect(page.locator(".flows-studies")).toContainText("the 1 person with the highest citations");
+  await expect(page.locator(".flows-studies")).toContainText(
+    "the 1 person with the highest citations",
+  );
   await expect(page.locator(".flows-studies .finding")).toBeVisible();
 });

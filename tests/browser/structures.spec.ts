@@ -128,7 +128,11 @@ test("the three studies are drawn", async ({ app, page }) => {
     await page.getByRole("button", { name: button }).click();
     await expect(page.getByRole("img", { name: new RegExp(`^${chart}`) })).toBeVisible();
     await expect(page.locator(".structure-studies .working")).toHaveCount(0);
-    await page.locator(".structure-studies").getByRole("button", { name: "Numbers" }).first().click();
+    await page
+      .locator(".structure-studies")
+      .getByRole("button", { name: "Numbers" })
+      .first()
+      .click();
     return app.rows(chart);
   };
   expect((await study("Waiting", "Probability against tau")).length).toBeGreaterThan(15);

@@ -111,9 +111,21 @@ test("Spread takes the tags as its weights, and Flows asks by topic", async ({ a
   await expect(app.headline).toContainText("on topic 2");
 });
 
-test("a saved model opens for a network with no log, and a wrong file is explained", async ({ app, page }) => {
-  const edge = (target: string, jazz: number) => ({ source: "ann", target, probabilities: [jazz, 0.1] });
-  const saved = { version: 1, prior: [0.5, 0.5], tags: { jazz: [1, 0], metal: [0, 1] }, edges: [edge("bob", 1), edge("cy", 1)] };
+test("a saved model opens for a network with no log, and a wrong file is explained", async ({
+  app,
+  page,
+}) => {
+  const edge = (target: string, jazz: number) => ({
+    source: "ann",
+    target,
+    probabilities: [jazz, 0.1],
+  });
+  const saved = {
+    version: 1,
+    prior: [0.5, 0.5],
+    tags: { jazz: [1, 0], metal: [0, 1] },
+    edges: [edge("bob", 1), edge("cy", 1)],
+  };
   const [graph, model, other] = written({
     "g.csv": "source,target\nann,bob\nann,cy\n",
     "model.json": JSON.stringify(saved),
@@ -123,33 +135,52 @@ test("a saved model opens for a network with no log, and a wrong file is explain
   await app.show("Tags");
   await page.getByLabel("Open a topic model").setInputFiles(model);
   await page.getByRole("slider", { name: "How many tags" }).fill("1");
-  await expect(app.headline).toContainText("In this model, ann would get furthest with jazz: about 3");
+  await expect(app.headline).toContainText(
+    "In this model, ann would get furthest with jazz: about 3",
+  );
   await app.openMethod();
   await page.getByLabel("Open a topic model").setInputFiles(other);
   await expect(page.getByRole("alert")).toContainText(/other\.json.*zed/);
 });
 
-test("under thresholds the answer is the command's, and sweeps say what they found", async ({ app, page }) => {
+test("under thresholds the answer is the command's, and sweeps say what they found", async ({
+  app,
+  page,
+}) => {
   await app.show("Tags");
   await app.search("Choose who posts", "Bao Birch");
   await app.openMethod();
   await app.press("Past a threshold");
-  const native = command<Answer>("tags", "--user", "Bao Birch", "--effort", "quick", "--model", "lt", ...flags(generated()));
+  const native = command<Answer>(
+    "tags",
+    "--user",
+    "Bao Birch",
+    "--effort",
+    "quick",
+    "--model",
+    "lt",
+    ...flags(generated()),
+  );
   const [best] = await app.rows("Sets of tags");
   expect(best[0]).toBe(native.tags.join(", "));
   expect(Number.parseFloat(best[2])).toBeCloseTo(native.spread, 0);
   await app.press("Vary a setting");
-  await expect(page.locator(".closer .finding")).toContainText(/one tag reaches about .* 5 tags about/);
+  await expect(page.locator(".closer .finding")).toContainText(
+    /one tag reaches about .* 5 tags about/,
+  );
   await app.press("Epsilon");
   await expect(page.locator(".closer .finding")).toContainText("The smallest epsilon takes");
 });
 
 test("a chat's words can be its tags", async ({ app, page }) => {
-  const lines = ["kites fly", "boats sail"].flatMap((text, at) => [`ann,${10 * at + 1},${text}`, `bob,${10 * at + 2},@ann ${text}`]);
+  const lines = ["kites fly", "boats sail"].flatMap((text, at) => [
+    `ann,${10 * at + 1},${text}`,
+    `bob,${10 * at + 2},@ann ${text}`,
+  ]);
   await app.open(written({ "chat.csv": `author,time,text\n${lines.join("\n")}\n` }));
   await app.show("Tags");
   await expect(app.headline).toHaveText("Tags needs a log with tags.");
-  await app.dataset.getByRole("button", { name: /^Review/ }).click();
+  await app.dataset.getByRole("button", { name: "Check the files" }).click();
   await page.getByRole("checkbox", { name: "Take words as tags" }).check();
   await expect(app.headline).not.toContainText("needs");
   await app.show("Tags");

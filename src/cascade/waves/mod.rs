@@ -86,7 +86,7 @@ impl WorldSampler {
         };
         Self {
             people: graph.people_count(),
-            most_lanes: std::env::var("LANES").map_or(MOST_REVERSE_LANES, |v| v.parse().unwrap()),
+            most_lanes: MOST_REVERSE_LANES,
             ties: Ties::Darts(darts),
         }
     }

@@ -28,9 +28,16 @@ pub fn all(
     let one_way = (is_large_enough && has_assumed_direction && apart.is_none())
         .then(|| one_way(graph))
         .flatten();
-    [odd_ids(dataset), apart, complete(graph), one_way, little_propagation(dataset)]
-        .into_iter()
-        .flatten()
+    [
+        odd_ids(dataset),
+        unbroken_ids(dataset),
+        apart,
+        complete(graph),
+        one_way,
+        little_propagation(dataset),
+    ]
+    .into_iter()
+    .flatten()
 }
 
 fn is_message_id(id: &str) -> bool {
@@ -64,6 +71,19 @@ fn odd_ids(dataset: &Dataset) -> Option<Notice> {
             Notice::new("odd_ids", odd.len() as u64, message).with_remedy(Remedy::AllColumns);
         (odd.len() * 3 >= ids().count()).then(|| notice.with_examples(odd))
     })
+}
+
+/// Text that is pasted from a web page may have no-break spaces where it seems to have plain ones.
+fn unbroken_ids(dataset: &Dataset) -> Option<Notice> {
+    let is_people = |id: &&str| {
+        id.contains('\u{a0}') && id.split('\u{a0}').all(|part| dataset.people.find(part).is_some())
+    };
+    let odd: Vec<_> = dataset.people.iter().filter(is_people).map(brief).collect();
+    let ids = counted(odd.len() as u64, "id looks", "ids look");
+    let message = format!(
+        "{ids} like several people, joined by no-break spaces. Replace those by plain spaces in the file."
+    );
+    (!odd.is_empty()).then(|| Notice::new("odd_ids", odd.len() as u64, message).with_examples(odd))
 }
 
 fn two_kinds(dataset: &Dataset) -> Option<Notice> {

@@ -79,3 +79,21 @@ fn one_bad_weight_costs_no_other() {
     assert_eq!(graph("a,b,0.2\na,b,0.3\n").ties(), "a>b:0.3");
     assert_eq!(graph("% sym\na b 3\nb a 3\n").ties(), "a>b:3 b>a:3");
 }
+
+#[test]
+fn people_joined_by_no_break_spaces_are_flagged_and_a_name_with_one_is_not() {
+    let joined = graph("ann bob cy\nbob\u{a0}cy\ncy di\ndi eve ann\neve ann\n");
+    assert_eq!(joined.notice("odd_ids").examples, ["bob\u{a0}cy"]);
+    assert!(!kinds(&graph("source,target\nAnn\u{a0}Li,bob\n")).contains(&"odd_ids"));
+}
+
+#[test]
+fn a_table_of_people_names_those_whom_it_adds() {
+    let outcome =
+        dropped(&["source,target\n1,2\n", "id,name,age\n1,Ann,30\n2,Bob,40\nTotal,,70\n"]);
+    let notice = outcome.notice("names");
+    assert!(
+        notice.message.ends_with("It adds 1 person with no tie or action.")
+            && notice.examples == ["Total"]
+    );
+}

@@ -7,6 +7,7 @@ use crate::data::Builder;
 use crate::read::Column;
 use crate::read::dataset::part::{Part, clean};
 use crate::read::formats::cells::is_nobody;
+use crate::read::notes::brief;
 use crate::read::records::Table;
 use crate::read::roles::Columns;
 use crate::text::counted;
@@ -85,10 +86,15 @@ impl NameTable {
         let best = covers.iter().max_by(|one, other| merit(one).total_cmp(&merit(other)));
         let &(named, (known, _)) = best.unwrap_or(&covers[2]);
         // A network's list of nodes also holds those who have no ties.
+        let mut newcomers = Vec::new();
         if named == Named::People
             && known > 0
             && builder.people().any(|(_, in_network, _)| in_network)
         {
+            let before: BTreeSet<_> = builder.people().map(|(id, ..)| id).collect();
+            newcomers.extend(
+                self.labels.keys().filter(|id| !before.contains(id.as_str())).map(|id| brief(id)),
+            );
             self.labels.keys().for_each(|id| _ = builder.add_person(id));
         }
         for (id, cells) in self.attributes.iter().filter(|_| named == Named::People) {
@@ -118,7 +124,11 @@ impl NameTable {
                 counted(known as u64, one, many)
             ),
         };
-        Notice::new("names", known as u64, message)
+        let added = match newcomers.len() as u64 {
+            0 => String::new(),
+            count => format!(" It adds {} with no tie or action.", counted(count, one, many)),
+        };
+        Notice::new("names", known as u64, message + &added).with_examples(newcomers)
     }
 }
 

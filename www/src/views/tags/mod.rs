@@ -132,7 +132,7 @@ fn lacking_tags(model_file: Html) -> Html {
             <h2 class="headline">{ "Tags needs a log with tags." }</h2>
             <p class="detail">{ "Open your network together with a log that gives the tags of each action, such as:" }</p>
             <pre>{ "user,item,time,tags\nann,post1,2025-03-01,jazz;live\nbob,post1,2025-03-02,jazz" }</pre>
-            <p class="detail">{ "For messages, their words can be the tags: choose that under Review. A topic model that was saved for this network will do too." }</p>
+            <p class="detail">{ "For messages, their words can be the tags: choose that under \"Check the files\". A topic model that was saved for this network will do too." }</p>
             { model_file }
         </article>
     }
