@@ -3,6 +3,7 @@
 use super::{Best, Wide};
 use crate::data::{Edge, Graph};
 
+#[derive(Clone)]
 pub(crate) struct Sums {
     /// By the person at whom they start.
     pub sent: SparseSums,
@@ -12,6 +13,8 @@ pub(crate) struct Sums {
     pub crossing: Option<SparseSums>,
     /// By keyword, in the order of the query.
     pub keywords: Vec<Wide>,
+    /// Of the keywords that a stream has forgotten.
+    pub retired: Wide,
     /// How many paths and users the trees let go.
     pub pruned: u64,
 }
@@ -23,6 +26,7 @@ impl Sums {
             received: SparseSums::new(graph.people_count()),
             crossing: None,
             keywords: Vec::new(),
+            retired: Wide::ZERO,
             pruned: 0,
         }
     }
@@ -39,11 +43,12 @@ impl Sums {
     }
 
     pub fn total(&self) -> Wide {
-        self.keywords.iter().copied().sum()
+        self.keywords.iter().copied().sum::<Wide>() + self.retired
     }
 }
 
 /// A weight for each of many indexes. A query touches few, and pays only for those.
+#[derive(Clone)]
 pub(crate) struct SparseSums {
     /// One more than the index's position in `entries`, or 0.
     slots: Vec<u32>,

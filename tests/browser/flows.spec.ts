@@ -250,8 +250,9 @@ test("the ranking is live while a stream runs", async ({ app, page }) => {
   await expect(meter).toContainText(/Streaming.*Rows a second/);
   expect((await app.rows("Where flows start")).length).toBeGreaterThan(10);
   await expect(app.headline).toContainText(/at the start of \d/);
+  await expect(meter).toContainText("idle keywords were retired");
   await app.press("Close the stream");
-  await expect(page.getByRole("region", { name: "Stream" })).toHaveCount(0);
+  await expect(meter).toHaveCount(0);
 });
 
 test("a column about people can say who is relevant", async ({ app, page }) => {

@@ -15,7 +15,7 @@ test("the recommendation and the saved model are the command's", async ({ app, p
   await app.show("Tags");
   await app.search("Choose who posts", "Bao Birch");
   await expect(app.headline).toContainText("Bao Birch");
-  const question = ["tags", "--user", "Bao Birch", "--effort", "quick", ...flags(generated())];
+  const question = ["tags", "--user", "Bao Birch", ...flags(generated())];
   const native = command<Answer>(...question);
   const rows = await app.rows("Sets of tags");
   expect(rows[0][0]).toBe(native.tags.join(", "));
@@ -155,8 +155,6 @@ test("under thresholds the answer is the command's, and sweeps say what they fou
     "tags",
     "--user",
     "Bao Birch",
-    "--effort",
-    "quick",
     "--model",
     "lt",
     ...flags(generated()),
@@ -181,7 +179,7 @@ test("a chat's words can be its tags", async ({ app, page }) => {
   await app.show("Tags");
   await expect(app.headline).toHaveText("Tags needs a log with tags.");
   await app.dataset.getByRole("button", { name: "Check the files" }).click();
-  await page.getByRole("checkbox", { name: "Take words as tags" }).check();
+  await page.getByRole("checkbox", { name: "Take words as tags" }).click();
   await expect(app.headline).not.toContainText("needs");
   await app.show("Tags");
   await app.openMethod();

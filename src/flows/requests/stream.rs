@@ -9,12 +9,17 @@ use super::{FlowsAnswer, FlowsRequest};
 use crate::data::{Directory, Graph};
 use crate::flows::tree::{Limits, Tree};
 use crate::flows::{Query, Sums};
-use crate::{Clock, Dataset, Error, Notice, Person, Result, Time, sort};
+use crate::text::counted;
+use crate::{Clock, Dataset, Error, Notice, Person, Result, Time};
+
+/// The trees of all keywords hold at most about so many paths and users: some 100 MB.
+const MOST_NODES: usize = 500_000;
 
 /// Takes in messages one at a time, keeps none of them, and can rank people at any moment.
 ///
 /// Memory per keyword and work per message are bounded by the request's
-/// [`TreeLimits`](super::TreeLimits).
+/// [`TreeLimits`](super::TreeLimits). Where it names no keywords and the trees grow too large in all, those
+/// that have long been idle are retired: their flows still count, but a later use starts afresh.
 ///
 /// ```
 /// use ripplescope::Progress;
@@ -43,7 +48,13 @@ pub struct FlowStream<'a> {
     query: Query,
     limits: Limits,
     latest: Option<Time>,
-    trees: HashMap<String, Tree, FixedState>,
+    /// Each with the time of its last message.
+    trees: HashMap<String, (Tree, Time), FixedState>,
+    nodes: usize,
+    most_nodes: usize,
+    /// The flows of the retired keywords, and their number.
+    retired: Sums,
+    retired_count: u64,
 }
 
 impl<'a> FlowStream<'a> {
@@ -68,7 +79,15 @@ impl<'a> FlowStream<'a> {
             query: request.query(dataset, clock, request.at.unwrap_or(0), 0)?,
             limits: request.tree.checked()?,
             latest: None,
-            trees: request.keywords.iter().map(|name| (name.clone(), Tree::default())).collect(),
+            trees: request.keywords.iter().map(|name| (name.clone(), Default::default())).collect(),
+            nodes: 0,
+            most_nodes: if request.keywords.is_empty() { MOST_NODES } else { usize::MAX },
+            retired: if request.without_ties {
+                Sums::new(&dataset.graph)
+            } else {
+                Sums::with_ties(&dataset.graph)
+            },
+            retired_count: 0,
         })
     }
 
@@ -88,7 +107,7 @@ impl<'a> FlowStream<'a> {
         self.request.check_half_life(weighing, time.saturating_sub(weighing.reference))?;
         self.latest = Some(time);
         self.query.at = self.request.at.unwrap_or(time);
-        let tree = match self.trees.get_mut(keyword) {
+        let (tree, last) = match self.trees.get_mut(keyword) {
             _ if time > self.query.at => return Ok(()),
             Some(tree) => tree,
             None if self.request.keywords.is_empty() => {
@@ -96,7 +115,35 @@ impl<'a> FlowStream<'a> {
             }
             None => return Ok(()),
         };
-        tree.hear(&self.graph, weighing, &self.limits, person, time)
+        let before = tree.node_count();
+        tree.hear(&self.graph, weighing, &self.limits, person, time)?;
+        (*last, self.nodes) = (time, self.nodes + tree.node_count() - before);
+        if self.nodes > self.most_nodes {
+            self.retire_idle_keywords();
+        }
+        Ok(())
+    }
+
+    /// Sums and drops the trees that have been idle the longest, until half the room is free.
+    #[cold]
+    fn retire_idle_keywords(&mut self) {
+        let mut trees: Vec<_> = self.trees.drain().collect();
+        trees.sort_unstable_by(|a, b| (a.1.1, &a.0).cmp(&(b.1.1, &b.0)));
+        let latest = trees.pop();
+        for (keyword, (tree, last)) in trees {
+            if self.nodes > self.most_nodes / 2 {
+                tree.add_to(&self.query, &mut self.retired);
+                self.nodes -= tree.node_count();
+                self.retired_count += 1;
+            } else {
+                self.trees.insert(keyword, (tree, last));
+            }
+        }
+        self.trees.extend(latest);
+        self.retired.retired = self.retired.total();
+        self.retired.keywords.clear();
+        // One keyword with a very loose bound may fill the room alone.
+        self.most_nodes = self.most_nodes.max(2 * self.nodes);
     }
 
     /// Like [`Self::push`], for someone named by id or label. Those outside the network are only counted.
@@ -111,7 +158,7 @@ impl<'a> FlowStream<'a> {
         let mut answer = self.answer();
         answer.notices.extend(self.people.conclude()?);
         for keyword in
-            self.request.keywords.iter().filter(|&keyword| self.trees[keyword].is_unused())
+            self.request.keywords.iter().filter(|&keyword| self.trees[keyword].0.node_count() == 0)
         {
             let message = format!(
                 "Nobody in the network used \"{keyword}\". A stream takes a keyword exactly as it is spelled."
@@ -123,23 +170,56 @@ impl<'a> FlowStream<'a> {
 
     /// Roughly how many bytes the trees take now.
     pub fn memory(&self) -> u64 {
-        self.trees.values().map(Tree::bytes).sum()
+        self.trees.values().map(|(tree, _)| tree.bytes()).sum()
     }
 
     /// The flows so far, weighed at the request's time or else at the last message's.
     pub fn answer(&self) -> FlowsAnswer {
-        let empty = if self.request.without_ties { Sums::new } else { Sums::with_ties };
-        let mut sums = empty(&self.dataset.graph);
+        let mut sums = self.retired.clone();
         let mut trees: Vec<_> = self.trees.iter().collect();
-        sort::by_key(&mut trees, |&(keyword, _)| keyword);
-        trees.iter().for_each(|(_, tree)| tree.add_to(&self.query, &mut sums));
-        FlowsAnswer::new(&self.dataset.graph, &self.query, &sums, self.request.top, |at| {
-            trees[at].0
-        })
+        trees.sort_unstable_by_key(|&(keyword, _)| keyword);
+        trees.iter().for_each(|(_, (tree, _))| tree.add_to(&self.query, &mut sums));
+        let mut answer =
+            FlowsAnswer::new(&self.graph, &self.query, &sums, self.request.top, |at| trees[at].0);
+        if self.retired_count > 0 {
+            let keywords = counted(self.retired_count, "idle keyword was", "idle keywords were");
+            let message = format!(
+                "{keywords} retired to save memory. Their flows count, but a later use of one starts afresh."
+            );
+            answer.notices.push(Notice::new("retired_keywords", self.retired_count, message));
+        }
+        answer
     }
 
     /// How many paths the trees hold now, over all keywords.
     pub fn path_count(&self) -> u64 {
-        self.trees.values().map(|tree| tree.path_count() as u64).sum()
+        self.trees.values().map(|(tree, _)| tree.path_count() as u64).sum()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn retired_keywords_keep_their_flows_and_free_their_memory() {
+        let network =
+            Dataset::builder().ties([("a", "b"), ("b", "c"), ("a", "c")]).build().unwrap();
+        let [mut roomy, mut cramped] =
+            [(); 2].map(|()| FlowStream::new(&network, &FlowsRequest::default()).unwrap());
+        cramped.most_nodes = 100;
+        for time in 0..3000 {
+            let (person, keyword) = (Person::new(time % 3), (time / 3).to_string());
+            for stream in [&mut roomy, &mut cramped] {
+                stream.push(person, &keyword, time as Time).unwrap();
+            }
+            assert!(cramped.path_count() <= 100);
+        }
+        let (all, kept) = (roomy.answer(), cramped.answer());
+        assert_eq!((all.total_flow, &kept.notices[0].kind[..]), (Some(4000.0), "retired_keywords"));
+        assert_eq!(
+            (kept.total_flow, kept.influencers, kept.influenced, kept.ties),
+            (all.total_flow, all.influencers, all.influenced, all.ties)
+        );
     }
 }

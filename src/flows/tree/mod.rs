@@ -157,9 +157,9 @@ impl Tree {
         self.nodes.len() - self.roots
     }
 
-    /// Whether it has heard no message.
-    pub fn is_unused(&self) -> bool {
-        self.nodes.is_empty()
+    /// Its paths and its users.
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
     }
 
     /// Counted so that it is the same on every platform.

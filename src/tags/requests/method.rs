@@ -19,6 +19,8 @@ use crate::{Error, Parameter, Person, Remedy, Result, random};
 
 /// Up to this many people, close estimates cost next to nothing.
 const SMALL: usize = 100;
+/// Up to this many ties, the normal effort aims at a complete search.
+const FEW_TIES: usize = 3000;
 const EPSILON_IF_SMALL: f64 = 0.2;
 /// A smaller chance would overflow the number of samples.
 const LEAST_DELTA: f64 = 1e-100;
@@ -60,9 +62,10 @@ pub(super) struct Budget {
 }
 
 impl Effort {
-    pub(super) fn budget(self) -> Budget {
+    pub(super) fn budget(self, ties: usize) -> Budget {
         let (index, search, race, measure) = match self {
             Self::Quick => (3e6, 300_000, 6_000_000, 5_000_000),
+            Self::Normal if ties <= FEW_TIES => (2e8, 100_000_000, 40_000_000, 40_000_000),
             Self::Normal => (1e7, 20_000_000, 40_000_000, 40_000_000),
             Self::Complete => (2e10, u64::MAX, 1_000_000_000, 300_000_000),
         };
@@ -189,7 +192,7 @@ impl<'a> Prepared<'a> {
                     TagsMethod::Tree
                 }
             }
-            TagsMethod::Auto => choose(*cost()?, settings),
+            TagsMethod::Auto => choose(*cost()?, settings, work.dataset.graph.edge_count()),
             named
                 if contagion == Model::Lt
                     && ![TagsMethod::Mc, TagsMethod::Tree].contains(&named) =>
@@ -293,9 +296,9 @@ impl TagsMethod {
     }
 }
 
-fn choose(cost: Cost, settings: &SearchSettings) -> TagsMethod {
+fn choose(cost: Cost, settings: &SearchSettings, ties: usize) -> TagsMethod {
     let fits =
-        cost.probes <= settings.effort.budget().index && cost.bytes <= settings.memory as f64;
+        cost.probes <= settings.effort.budget(ties).index && cost.bytes <= settings.memory as f64;
     if fits { TagsMethod::IndexPruned } else { TagsMethod::Tree }
 }
 

@@ -69,7 +69,8 @@ impl Request for TagReachRequest {
 
     fn answer(&self, work: Work<'_>) -> Result<TagReach> {
         work.dataset.require_people(&[self.person])?;
-        let length = length(self.runs, self.effort.budget().measure)?;
+        let length =
+            length(self.runs, self.effort.budget(work.dataset.graph.edge_count()).measure)?;
         let handle = work.topic_model(&self.topics)?;
         let (model, graph, set) = (&*handle.0, &work.dataset.graph, handle.find(&self.tags)?);
         let topic_shares = model.posterior(&set);

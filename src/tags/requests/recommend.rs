@@ -68,7 +68,7 @@ impl Request for TagsRequest {
 
     fn answer(&self, work: Work<'_>) -> Result<TagsAnswer> {
         work.dataset.require_people(&[self.person])?;
-        let budget = self.search.effort.budget();
+        let budget = self.search.effort.budget(work.dataset.graph.edge_count());
         let length = length(self.runs, budget.measure)?;
         let (handle, prepared) = self.prepare(work)?;
         let (model, graph) = (&*handle.0, &work.dataset.graph);
@@ -154,7 +154,7 @@ impl TagsRequest {
     ) -> Result<Outcome> {
         let purest =
             work.memo.get((model.clone(), self.k), || Ok(purest_sets(&model.0, self.k)))?;
-        let budget = self.search.effort.budget().search;
+        let budget = self.search.effort.budget(work.dataset.graph.edge_count()).search;
         prepared.with_estimator(self.person, |estimator| {
             BestEffort::new(&model.0, self.k, estimator, budget, work.progress)
                 .under(prepared.slots.as_deref())
@@ -253,7 +253,7 @@ fn notices(request: &TagsRequest, answer: &TagsAnswer, model: &TopicTables) -> V
     }
     if tied > 0 {
         let sets = counted(tied, "runner-up", "runners-up");
-        let message = format!("{sets} cannot be told apart from the best set.");
+        let message = format!("The best set cannot be told apart from {sets}.");
         notices.push(Notice::new("tied_sets", tied, message));
     }
     if answer.habitual.as_ref().is_some_and(|usual| usual.standing == Standing::Ahead) {

@@ -48,8 +48,20 @@ pub fn TagsView() -> Html {
         settings.request(person, learned.topics(), learned.answer.model.tags().len(), seed)
     });
     let files = learned.as_ref().map_or(&[][..], Learned::files);
+    // The first answer comes from a quick search, so that there is something to read during a longer one.
+    let has_answered = use_mut_ref(|| false);
+    let hasty = request
+        .clone()
+        .filter(|request| !*has_answered.borrow() && request.search.effort != Effort::Quick)
+        .map(|mut request| {
+            request.search.effort = Effort::Quick;
+            request
+        });
+    let early = use_job(&data.quick_queue, hasty, files).answer;
     let recommended = use_job(&data.quick_queue, request.clone(), files);
-    let answer = recommended.answer.clone();
+    *has_answered.borrow_mut() |= recommended.answer.is_some();
+    let is_early = !*has_answered.borrow() && early.is_some();
+    let answer = recommended.answer.clone().or(early.filter(|_| is_early));
 
     let tried = answer.as_ref().map(|answer| {
         reach_request(answer.job(), settings.trying.as_ref().unwrap_or(&answer.best.tags))
@@ -64,7 +76,7 @@ pub fn TagsView() -> Html {
 
     let wanted = answer
         .as_ref()
-        .filter(|answer| is_current && !is_first_look && !answer.reaches_nobody)
+        .filter(|answer| is_current && !is_first_look && !is_early && !answer.reaches_nobody)
         .map(|answer| TagsRange(answer.job().clone(), answer.best.tags.clone()));
     let ranged = use_job(&data.slow_queue, wanted.clone(), files);
     let range = ranged.answer_to(wanted.as_ref()).and_then(|known| *known);
@@ -80,10 +92,10 @@ pub fn TagsView() -> Html {
     let controls = controls::controls(&settings, tau, set(&shared.picked).reform(Some), model_file);
     // A first look stays readable while the learning goes on.
     let answering = recommended.work.then(&reach.work);
-    let (work, refining) = if is_first_look {
-        (answering, learning)
-    } else {
-        (learning.then(&answering), ranged.work)
+    let (work, refining) = match (is_first_look, is_early) {
+        (true, _) => (answering, learning),
+        (_, true) => (learning, answering),
+        _ => (learning.then(&answering), ranged.work),
     };
     html! {
         <View question="What should this person post about?" methods="PITEX" {controls}

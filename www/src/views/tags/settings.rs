@@ -8,7 +8,7 @@ use crate::workspace::Shared;
 use ripplescope::request::spread::Model;
 
 /// With more ties than this, the normal effort would keep a visitor waiting.
-const FEW_TIES: u64 = 300;
+const FEW_TIES: u64 = 3000;
 /// What an index may take, in bytes. A browser gives a worker little room.
 const MEMORY: u64 = 400_000_000;
 
