@@ -13,7 +13,7 @@
 mod classes;
 pub(crate) mod communities;
 mod cores;
-mod pagerank;
+pub(crate) mod pagerank;
 mod paths;
 pub mod requests;
 #[cfg(test)]

@@ -7,12 +7,9 @@ use rand::seq::SliceRandom;
 
 use super::goal::{Goal, Scores, fixed, ranking};
 use crate::data::{Graph, Person};
+use crate::people::pagerank;
 use crate::random::Purpose;
 use crate::{Progress, Result, random};
-
-const RESTART: f64 = 0.15;
-/// PageRank's error shrinks by `1 - RESTART` a step, so these leave under 1e-7 of it.
-const PAGERANK_STEPS: u64 = 100;
 
 /// Those with the most followers.
 pub(crate) fn degree(graph: &Graph, goal: &Goal) -> Vec<Person> {
@@ -43,23 +40,11 @@ pub(crate) fn pagerank(
     Ok(goal.first_of(&ranking(&pageranks(graph, weights, progress)?)))
 }
 
-/// In proportion to PageRank. A walk with nowhere to go restarts, which only scales the ranks.
 pub(super) fn pageranks(graph: &Graph, weights: &[f64], progress: &Progress) -> Result<Vec<f64>> {
-    let incoming = |person| graph.incoming(person).iter().map(|(_, edge)| weights[edge.index()]);
-    let totals: Vec<f64> = graph.people().map(|person| incoming(person).sum()).collect();
-    let mut ranks = vec![1.0; totals.len()];
-    for step in 0..PAGERANK_STEPS {
-        progress.report("Ranking", step, PAGERANK_STEPS)?;
-        let votes: Vec<_> = (ranks.iter().zip(&totals))
-            .map(|(rank, &total)| if total >= f64::EPSILON { rank / total } else { 0.0 })
-            .collect();
-        for person in graph.people() {
-            let ties = graph.followers(person).iter().zip(&weights[graph.outgoing(person)]);
-            let received: f64 = ties.map(|(follower, w)| w * votes[follower.index()]).sum();
-            ranks[person.index()] = RESTART + (1.0 - RESTART) * received;
-        }
-    }
-    Ok(ranks)
+    let against_ties = |person| {
+        graph.incoming(person).iter().map(|&(friend, edge)| (friend, weights[edge.index()]))
+    };
+    pagerank::ranks(graph, against_ties, progress)
 }
 
 /// DegreeDiscount (Chen, Wang and Yang): degree, less what seeds among one's friends make needless.

@@ -90,7 +90,7 @@ fn evidence() {
     assert_eq!(five["evidence"]["races"], 3);
     assert_eq!(five["evidence"]["verdict"], "untestable");
     for (world, odds_ratio, verdict) in [(news, "1.1", "no_evidence"), (both, "2.7", "influence")] {
-        example.says("0.001", &world["shuffle"]["p_value"]);
+        example.says("0.005", &world["shuffle"]["p_value"]);
         example.says(odds_ratio, &world["evidence"]["odds_ratio"]);
         assert_eq!(world["evidence"]["verdict"], verdict);
     }

@@ -104,7 +104,9 @@ impl PeopleRequest {
             None => graph.people().collect(),
         };
         let centralities = paths::centralities(graph, &sources, work.progress)?;
-        let (ranks, neighbours) = (pagerank::ranks(graph, work.progress)?, neighbours(graph));
+        let along_ties = |person| graph.followers(person).iter().map(|&follower| (follower, 1.0));
+        let (ranks, neighbours) =
+            (pagerank::ranks(graph, along_ties, work.progress)?, neighbours(graph));
         let cores = cores::numbers(&neighbours);
         let found = communities::detect(&neighbours, self.seed, work.progress)?;
         let place = |person: Person| PersonPlace {

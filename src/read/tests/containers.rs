@@ -149,7 +149,7 @@ fn the_limit_on_unpacking_holds_across_layers_and_files() {
         "{},\"version\":1,\"about\":{{\"title\":\"\",\"settings\":{{}},\"notices\":[]}}}}\n",
         crate::project::SIGNATURE
     );
-    let project = gzip(&[header.into_bytes(), vec![b' '; 20 << 20]].concat());
+    let project = gzip(&[header.into_bytes(), vec![b' '; 90 << 20]].concat());
     assert!(crate::project::read("p", &project[..]).unwrap_err().to_string().contains("200 times"));
 }
 

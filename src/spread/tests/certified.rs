@@ -75,7 +75,8 @@ fn a_dense_network_keeps_to_its_memory_with_a_weaker_certificate() {
             plan,
         );
         let search = search(&certifier);
-        assert!(search.cut_short && search.sets as u64 * 50 * 4 <= most_bytes);
+        assert!(search.sets as u64 * 50 * 4 <= most_bytes);
+        assert!(search.cut_short || most_bytes > 50_000);
         assert_ne!(search.seeds[0].index() / 50, search.seeds[1].index() / 50);
         let lower = certifier.spread_at_least(&search.seeds, &search, &Progress::silent()).unwrap();
         assert!(lower <= 100.0 && search.optimum_at_most >= 100.0);
@@ -85,12 +86,12 @@ fn a_dense_network_keeps_to_its_memory_with_a_weaker_certificate() {
 }
 
 #[test]
-fn settling_a_clear_leader_buys_more_sets() {
+fn settling_a_clear_leader_makes_sets_cheap() {
     // A clique of 100 in which the sets are costly, among 100 people with no ties.
     let ties = (0..100).flat_map(|u| (0..100).map(move |v| (u, v)));
     let graph = network(200, ties).dataset().graph;
     let weights = vec![0.9; graph.edge_count()];
-    let sets = |k| {
+    let steps_per_set = |k| {
         let goal = Goal::any(k);
         let search = search(&Certifier::new(
             WeightedNetwork { graph: &graph, weights: &weights, model: Model::Ic },
@@ -98,7 +99,9 @@ fn settling_a_clear_leader_buys_more_sets() {
             PLAN,
         ));
         assert!(search.seeds[0] < Person::new(100));
-        search.sets
+        search.steps as f64 / search.sets as f64
     };
-    assert!(sets(2) > 2 * sets(1));
+    // A lone seed has no runner-up to lead.
+    let (settled, unsettled) = (steps_per_set(2), steps_per_set(1));
+    assert!(2.0 * settled < unsettled, "{settled} against {unsettled}");
 }

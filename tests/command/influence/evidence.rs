@@ -30,7 +30,7 @@ fn validation_finds_generated_influence_with_any_number_of_threads() {
     let answer = folder.ask("validate --tau 1d --threads 1");
     assert_eq!(answer, folder.ask("validate --tau 1d --threads 3"));
     assert_eq!([&answer["training_items"], &answer["held_out_items"]], [160, 40]);
-    assert_eq!(answer["shuffle"]["p_value"], 0.001);
+    assert_eq!(answer["shuffle"]["p_value"], 0.005);
     assert!(answer["shuffle"]["conclusion"].as_str().unwrap().contains("not proof"));
     assert_eq!(column(&answer["cascades"], "real").len(), 40);
     assert_eq!(folder.ask("influence --tau 1d --prior auto")["prior"], 5.0);

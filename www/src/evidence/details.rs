@@ -32,7 +32,7 @@ pub fn details(data: &Data, evidence: &Evidence) -> Html {
                 <ul>
                     <li>{ data.say("Two friends who meet an item together look exactly like influence. So do ties made by the log's own replies, if they come without times.") }</li>
                     <li>{ "It sees who goes first, not who adopts at all, so it misses slow influence." }</li>
-                    <li>{ "It has been checked on generated worlds. It has not yet found influence in any of the real datasets tried." }</li>
+                    <li>{ "It has been checked on generated worlds. It found influence in none of the six real datasets tried." }</li>
                 </ul>
             </div>
         </section>

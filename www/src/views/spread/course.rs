@@ -89,7 +89,7 @@ pub fn course(
     step: Option<usize>,
     on_pin: Callback<MouseEvent>,
 ) -> Html {
-    let is_epidemic = matches!(diffusion.model, Model::Sir | Model::Sis);
+    let is_epidemic = diffusion.model.is_epidemic();
     let mut plot = usual_plot(
         &cascade.course,
         diffusion,

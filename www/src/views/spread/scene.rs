@@ -104,7 +104,7 @@ pub fn playing_field(strengths: &Strengths, own: &[Person]) -> Scene {
 /// A cascade as far as it has come. `step` is the last one to show, or `None` for all.
 pub fn cascade(data: &Data, cascade: &CascadeAnswer, model: Model, step: Option<usize>) -> Scene {
     let now = step.map_or(cascade.steps, |step| cascade.steps.min(step as u32));
-    let is_epidemic = matches!(model, Model::Sir | Model::Sis);
+    let is_epidemic = model.is_epidemic();
     let is_shown = |reached: &&Reached| {
         if model == Model::Sis { is_active(reached, now) } else { reached.step <= now }
     };

@@ -136,7 +136,7 @@ impl SpreadSettings {
     }
 
     pub fn is_epidemic(&self) -> bool {
-        matches!(self.model, Model::Sir | Model::Sis)
+        self.model.is_epidemic()
     }
 
     /// As many runs over so many ties as take a moment.
