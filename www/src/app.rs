@@ -3,18 +3,19 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
+use web_sys::{HtmlAnchorElement, HtmlElement};
 use yew::prelude::*;
 
 use crate::browser::document;
 use crate::examples::{Example, ExamplesDialog, NetworkBar};
 use crate::import::{Import, ImportBar, OpenButton, Opening, Source, use_import};
-use crate::learn::{LESSONS, WithLesson};
-use crate::network::LayoutProvider;
-use crate::sharing::{Address, KeepWork, RestoreOffer, SaveDialog, use_root_address};
+use crate::learn::{LESSONS, WithLesson, plan};
+
+use crate::sharing::{Address, Choices, EMBED, KeepWork, RestoreOffer, ReturnOffer, SaveDialog, use_root_address};
 use crate::theme::{Palette, use_root_theme};
 use crate::views::{QUESTIONS, Question, Welcome};
-use crate::workspace::{Data, NODES, SharedProvider, set};
+use crate::workers::{Elsewhere, Status};
+use crate::workspace::{NODES, Workspace, set};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Window {
@@ -30,65 +31,96 @@ pub fn App() -> Html {
     let window = use_state_eq(|| None::<Window>);
     let (question, is_dark) = (Question::at(&address), *theme.is_dark);
     // Settled once for each move, since picking a person there adds to the address.
-    let is_welcome =
-        *use_memo(address.key(), |_| !address.is_private() && address.choices().0.is_empty());
+    let is_welcome = *use_memo(address.key(), |_| !address.is_private() && address.choices().is_blank());
     if let Some(source) = &source {
         source.data.call_nodes(&address.get::<String>(NODES).unwrap_or_default());
     }
-    let current = (!is_welcome).then_some(question);
+    let (plan, is_embedded) = (plan(&address), address.choices().is_embedded());
+    let current = (!is_welcome && plan.is_none()).then_some(question);
     let show = |which| set(&window).reform(move |_| Some(which));
     let close = set(&window).reform(|()| None);
+    // A frame has no line about the dataset, but must still say if that could not be opened.
+    let shows_dataset = plan.is_none()
+        && (!is_embedded || source.is_none() || import.work.status != Status::Settled);
 
     html! {
         <ContextProvider<Rc<Palette>> context={theme.palette}>
         <ContextProvider<Address> context={address.clone()}>
             <div class={is_welcome.then_some("welcoming")}>
-            <header class="masthead">
-                <h1><img src="icon.svg" alt="" width="26" height="26" />{ "Ripplescope" }</h1>
-                <nav aria-label="Views">{ for QUESTIONS.iter().map(|tab| link(tab, current, &address, &import)) }</nav>
-                <div class="actions">
-                    <button class="theme" onclick={set(&theme.is_dark).reform(move |_| !is_dark)}
-                        aria-pressed={is_dark.to_string()} aria-label="Dark theme" title="Dark theme" />
-                    <button onclick={show(Window::Examples)}>{ "Examples" }</button>
-                    <button class="share" onclick={show(Window::Save)} disabled={source.is_none()}>{ "Share" }</button>
-                    <OpenButton import={import.clone()} />
-                </div>
-            </header>
-            <ImportBar import={import.clone()} />
-            </div>
-            <main>
-                if !address.is_private() {
-                    <RestoreOffer open={&import.open} />
+                <header class="masthead" hidden={is_embedded}>
+                    <h1><img src="icon.svg" alt="" width="26" height="26" />{ "Ripplescope" }</h1>
+                    <nav aria-label="Views">{ for QUESTIONS.iter().map(|tab| link(tab, current, &address, &import)) }</nav>
+                    <div class="actions">
+                        <button class="theme" onclick={set(&theme.is_dark).reform(move |_| !is_dark)}
+                            aria-pressed={is_dark.to_string()} aria-label="Dark theme" title="Dark theme" />
+                        <button onclick={show(Window::Examples)}>{ "Examples" }</button>
+                        <button class="share" onclick={show(Window::Save)} disabled={source.is_none()}>{ "Share" }</button>
+                        <OpenButton import={import.clone()} />
+                    </div>
+                </header>
+                if shows_dataset {
+                    <ImportBar import={import.clone()} />
                 }
-                                <NetworkBar />
-                if let Some(source) = &source {
-                    <ContextProvider<Data> key={source.data.key()} context={source.data.clone()}>
-                        <LayoutProvider>
-                            <SharedProvider key={address.key()}>
-                                if is_welcome {
-                                    { welcome(&address) }
-                                } else {
-                                    <WithLesson>{ question.view(&source.data) }</WithLesson>
-                                }
-                                if *window == Some(Window::Save) {
-                                    <SaveDialog source={source.clone()} on_close={&close} />
-                                }
-                            </SharedProvider>
-                        </LayoutProvider>
-                    </ContextProvider<Data>>
+            </div>
+            <main class={is_embedded.then_some("embedded")}>
+                { way_back(&import, &address) }
+                if let Some(plan) = plan {
+                    { plan }
+                } else {
+                    <WithLesson source={source.clone()}>
+                        <NetworkBar />
+                        if let Some(Source { data, .. }) = source.as_deref() {
+                            <Elsewhere key={data.key()} jobs={data.jobs.clone()} />
+                        }
+                        if let Some(Source { data, .. }) = source.as_deref() {
+                            <Workspace data={data.clone()}>{ if is_welcome { welcome(&address) } else { question.view(data) } }</Workspace>
+                        }
+                    </WithLesson>
+                }
+                if let (Some(Window::Save), Some(source)) = (*window, &source) {
+                    <SaveDialog source={source.clone()} on_close={&close} />
                 }
                 if *window == Some(Window::Examples) {
                     <ExamplesDialog on_close={&close} />
                 }
             </main>
-            <footer>
-                { "Your files are read and analysed inside this browser. Nothing is sent anywhere." }
-                if let Some(source) = source.filter(|source| source.example.is_none()) {
-                    <KeepWork key={source.data.key()} source={source.clone()} />
-                }
-            </footer>
+            { footer(&import, &address) }
         </ContextProvider<Address>>
         </ContextProvider<Rc<Palette>>>
+    }
+}
+
+/// While an example is open, the offer of the user's own work.
+fn way_back(import: &Import, address: &Address) -> Html {
+    match &import.own {
+        _ if address.is_private() => html!(),
+        Some(own) => html!(<ReturnOffer title={own.title.clone()} />),
+        None if address.choices().is_embedded() => html!(),
+        None => html!(<RestoreOffer open={&import.open} />),
+    }
+}
+
+fn footer(import: &Import, address: &Address) -> Html {
+    let address = address.clone();
+    let is_embedded = address.choices().is_embedded();
+    // The choices change without a redraw, so the link is made as it is followed.
+    let point_at_screen = move |event: MouseEvent| {
+        let mut choices = if address.is_private() { Choices::default() } else { address.choices() };
+        choices.0.remove(EMBED);
+        event.target_unchecked_into::<HtmlAnchorElement>().set_href(&choices.fragment());
+    };
+    html! {
+        <footer>
+            if is_embedded {
+                <a href="./" target="_blank" onclick={point_at_screen}>{ "Open in Ripplescope" }</a>
+            } else {
+                <a href="manual/index.html" target="_blank">{ "Manual" }</a>
+                <span>{ "Your files are read and analysed inside this browser. Nothing is sent anywhere." }</span>
+            }
+            if let Some(own) = &import.own {
+                <KeepWork key={own.data.key()} source={own.clone()} />
+            }
+        </footer>
     }
 }
 
@@ -102,7 +134,7 @@ fn welcome(address: &Address) -> Html {
     };
     html! {
         <Welcome>
-            <button class="primary" onclick={move |_| address.go_to(LESSONS[0].choices(0), false)}>{ "Start a lesson" }</button>
+            <button class="primary" onclick={move |_| LESSONS[0].open(&address, 0)}>{ "Start a lesson" }</button>
             <button onclick={choose_files}>{ "Open your files" }</button>
         </Welcome>
     }
@@ -128,13 +160,14 @@ fn link(
     html!(<a href={format!("#view={}", tab.id())} aria-current={(Some(tab) == current).then_some("page")} {onclick}>{ tab.name }</a>)
 }
 
-/// Opens the example that the address names, and returns the dataset once it is the one meant.
+/// Opens the example that the address names, or returns to the user's data. It gives the dataset once it is the one meant.
 #[hook]
 fn use_source(import: &Import, address: &Address) -> Option<Rc<Source>> {
     let wanted = (!address.is_private()).then(|| Example::at(&address.choices()));
-    let open = import.open.clone();
-    use_effect_with(wanted.clone(), move |wanted| {
-        wanted.iter().for_each(|example| open.emit(Opening::Example(example.clone())))
+    let (open, resume) = (import.open.clone(), import.resume.clone());
+    use_effect_with(wanted.clone(), move |wanted| match wanted {
+        Some(example) => open.emit(Opening::Example(example.clone())),
+        None => resume.emit(()),
     });
     import.source.clone().filter(|source| source.example == wanted)
 }

@@ -4,8 +4,10 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use ripplescope::{Choice, Parameter};
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
+
+use super::choice_menu;
 
 #[derive(PartialEq, Properties)]
 pub struct FieldProps {
@@ -38,21 +40,8 @@ pub struct ChoiceProps<T: Choice> {
 /// A menu of one of the engine's settings, with what the chosen value means.
 #[component]
 pub fn ChoiceField<T: Choice>(props: &ChoiceProps<T>) -> Html {
-    let on_change = props.on_change.clone();
-    let onchange = move |event: Event| {
-        if let Some(value) = T::named(&event.target_unchecked_into::<HtmlSelectElement>().value()) {
-            on_change.emit(value);
-        }
-    };
-    html! {
-        <Field label={&props.label} hint={props.value.about()}>
-            <select {onchange}>
-                for &value in T::ALL {
-                    <option value={value.name()} selected={value == props.value}>{ value.name() }</option>
-                }
-            </select>
-        </Field>
-    }
+    let menu = choice_menu(&props.label, T::name, props.value, props.on_change.clone());
+    html!(<Field label={&props.label} hint={props.value.about()}>{ menu }</Field>)
 }
 
 #[derive(PartialEq, Properties)]

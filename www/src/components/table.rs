@@ -12,8 +12,8 @@ use crate::export::{file_name, use_is_report};
 use crate::workspace::Data;
 
 const ROWS_AT_A_TIME: usize = 50;
-/// On paper a table cannot scroll, so it keeps to the height of the picture beside it.
-const ROWS_IN_A_REPORT: usize = 15;
+/// On paper a table cannot scroll. These are as many as there are patterns.
+const ROWS_IN_A_REPORT: usize = 20;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -52,12 +52,16 @@ pub fn View(props: &ViewProps) -> Html {
     let is_busy = is_working(&props.work)
         || props.refining.as_ref().is_some_and(is_working)
         || (is_answered && testing.is_awaited());
-    let shows_evidence = testing.applies && props.rests_on_log && props.headline.is_some();
+    let shows_evidence = testing.applies && props.rests_on_log && props.headline.is_some() && !is_report;
     html! {
         <article class={classes!("view", is_stale.then_some("stale"))} aria-busy={is_busy.to_string()}>
             <header>
                 <div class="question">
-                    <h2>{ data.say(&props.question) }if is_report { <span>{ &props.methods }</span> }</h2>
+                    if is_report {
+                        <h3>{ data.say(&props.question) }</h3>
+                    } else {
+                        <h2>{ data.say(&props.question) }</h2>
+                    }
                     <Guides />
                 </div>
                 <p class="headline" aria-live="polite">{ props.headline.clone() }</p>

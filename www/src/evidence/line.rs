@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::details::details;
 use super::use_evidence;
 use crate::components::WorkStatus;
-use crate::export::use_is_report;
+
 use crate::workers::Status;
 use crate::workspace::{use_data, use_settings};
 
@@ -19,8 +19,7 @@ struct Opened {
 #[component]
 pub fn EvidenceLine() -> Html {
     let data = use_data();
-    let (testing, opened, is_report) =
-        (use_evidence(), use_settings("evidence", Opened::default), use_is_report());
+    let (testing, opened) = (use_evidence(), use_settings("evidence", Opened::default));
     let Some(evidence) = testing.answer.as_deref() else {
         return match testing.work.status {
             Status::Cancelled | Status::Failed(_) => html!(<WorkStatus work={testing.work} />),
@@ -34,13 +33,11 @@ pub fn EvidenceLine() -> Html {
         <>
             <p class={classes!("evidence-line", tone(evidence))}>
                 <span>{ evidence.summary() }</span>
-                if !is_report {
-                    <button class="link" aria-expanded={opened.open.to_string()} onclick={toggle}>
-                        { if opened.open { "Hide the evidence" } else { "See the evidence" } }
-                    </button>
-                }
+                <button class="link" aria-expanded={opened.open.to_string()} onclick={toggle}>
+                    { if opened.open { "Hide the evidence" } else { "See the evidence" } }
+                </button>
             </p>
-            if opened.open && !is_report {
+            if opened.open {
                 { details(&data, evidence) }
             }
         </>
@@ -56,10 +53,13 @@ pub fn EvidenceLead() -> Html {
     use_effect_with((), move |()| start.emit(()));
     html! {
         if testing.applies {
+            <h2>{ "Verdict" }</h2>
             <section class="view" aria-busy={testing.is_awaited().to_string()}>
                 if let Some(evidence) = testing.answer.as_deref() {
-                    <h2 class="headline">{ evidence.summary() }</h2>
+                    <p class="headline">{ evidence.summary() }</p>
                     { details(&data, evidence) }
+                } else if !testing.is_awaited() {
+                    <p>{ "The test of influence did not finish, so the findings say only what was seen." }</p>
                 }
             </section>
         }

@@ -3,6 +3,7 @@
 use ripplescope::request::influence::{EvidenceRequest, Verdict};
 use yew::prelude::*;
 
+use crate::learn::{Reading, use_reading};
 use crate::workers::{Answered, Status, Work, use_job};
 use crate::workspace::{set, use_data, use_shared};
 
@@ -40,6 +41,8 @@ pub fn EvidenceProvider(Props { children }: &Props) -> Html {
     let asked =
         use_job(&data.evidence_queue, (applies && *has_started).then(|| request.clone()), &[]);
     let answer = asked.answer_to(Some(&request));
+    let is_found = answer.as_ref().map(|evidence| evidence.verdict == Verdict::Influence);
+    use_reading(Reading::Influence, is_found.map(f64::from));
     // The worker holds a copy of the dataset, and may not be needed again.
     use_effect_with(answer.clone(), move |_| data.evidence_queue.rest());
     let start = use_callback((), {

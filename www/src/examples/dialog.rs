@@ -6,7 +6,7 @@ use super::catalogue::{DATASET, STORIES};
 use super::planting::Planting;
 use super::shelf::use_shelf;
 use crate::components::Dialog;
-use crate::learn::LESSONS;
+use crate::learn::class_menu;
 use crate::sharing::{Choices, use_address};
 
 #[derive(PartialEq, Properties)]
@@ -18,6 +18,7 @@ pub struct Props {
 pub fn ExamplesDialog(Props { on_close }: &Props) -> Html {
     let address = use_address();
     let (is_planting, shelf) = (use_state_eq(|| false), use_shelf());
+    let lessons = class_menu(&address, on_close);
     let open = on_close.reform(move |choices: Choices| address.go_to(choices, false));
     if *is_planting {
         return html!(<Dialog key="planting" title="Plant a truth" {on_close}><Planting on_open={open} /></Dialog>);
@@ -32,8 +33,6 @@ pub fn ExamplesDialog(Props { on_close }: &Props) -> Html {
             opening(Choices::parse(&format!("example={}&{}", story.id, story.start))),
         )
     });
-    let lessons =
-        LESSONS.iter().map(|lesson| card(lesson.title, lesson.about, opening(lesson.choices(0))));
     let shelved = shelf.iter().map(|dataset| {
         let mut choices = Choices::default();
         choices.set(DATASET, Some(&dataset.name));
@@ -57,14 +56,12 @@ pub fn ExamplesDialog(Props { on_close }: &Props) -> Html {
                 { for stories }
                 { card("Plant a truth", "Decide how much influence there is, and see how well each method finds it.", plant) }
             </ul>
-                        <h3>{ "Networks to spread things on" }</h3>
+            <h3>{ "Networks to spread things on" }</h3>
             <ul class="menu">
                 { card("Textbook networks", "A ring, a lattice, a random network, a small world or a scale-free one, each with a slider.", opening(Choices::parse("example=network&view=spread"))) }
                 { card("Draw your own", "Add people and tie them together. The network fits in a link.", opening(Choices::parse("example=drawn&view=spread&spread.k=2&editing=true"))) }
             </ul>
-            <h3>{ "Lessons" }</h3>
-            <p class="note">{ "About three minutes each: guess first, then see." }</p>
-            <ul class="menu">{ for lessons }</ul>
+            { lessons }
         </Dialog>
     }
 }

@@ -8,8 +8,8 @@ use yew::prelude::*;
 use super::drawing::{DRAWN, Drawing};
 use super::editor::Editor;
 use super::shapes::{Dial, NETWORK, Shaped, name};
-use crate::components::{Dialog, Field, Slider};
-use crate::import::menu;
+use crate::components::{Dialog, Field, Slider, menu};
+
 use crate::sharing::{Choices, use_address};
 use crate::workspace::set;
 

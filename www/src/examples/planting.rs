@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use super::catalogue::PLANTED;
 use super::recovery::recovery;
-use crate::components::{Field, Slider, WorkStatus};
-use crate::import::menu;
+use crate::components::{Field, Slider, WorkStatus, menu};
+
 use crate::sharing::{Choices, use_address};
 use crate::workers::{Queue, Status, use_job};
 use crate::workspace::set;

@@ -5,7 +5,7 @@ mod png;
 mod report;
 
 pub use picture::{FONT_SIZE, Picture, SavePicture, escape, text_width};
-pub use report::{Report, use_is_report};
+pub use report::{InReport, Report, use_is_report};
 
 /// A file name from a title: `Top influencers` gives `top-influencers.csv`.
 pub fn file_name(title: &str, extension: &str) -> String {

@@ -6,7 +6,8 @@ use ripplescope::text::counted;
 use yew::prelude::*;
 
 use super::columns::first_rows;
-use super::guesses::{Editor, guesses, menu, text_settings};
+use super::guesses::{Editor, guesses, text_settings};
+use crate::components::menu;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

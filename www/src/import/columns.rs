@@ -4,7 +4,8 @@ use ripplescope::read::{Column, ColumnChoices, Preview, Shape};
 use ripplescope::{Choice, sort};
 use yew::prelude::*;
 
-use super::guesses::{Editor, menu};
+use super::guesses::Editor;
+use crate::components::menu;
 
 /// The roles that a shape's columns can have.
 fn roles(shape: Shape) -> Vec<Column> {

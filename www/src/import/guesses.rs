@@ -2,10 +2,10 @@
 
 use ripplescope::Choice;
 use ripplescope::read::{DateOrder, Direction, ItemKind, Options, Preview, Shape, TimeUnit};
-use web_sys::HtmlSelectElement;
+
 use yew::prelude::*;
 
-use crate::components::{Field, Segments};
+use crate::components::{Field, Segments, menu};
 use crate::workspace::mention;
 
 const DELIMITERS: [(Option<u8>, &str); 6] = [
@@ -155,43 +155,3 @@ pub fn text_settings(preview: &Preview, is_text: bool, editor: &Editor) -> Html 
     }
 }
 
-pub fn menu<T: Clone + PartialEq + 'static>(
-    label: &str,
-    choices: impl IntoIterator<Item = (T, &'static str)>,
-    chosen: T,
-    on_change: Callback<T>,
-) -> Html {
-    let (values, names): (Vec<_>, Vec<_>) = choices.into_iter().unzip();
-    let position = values.iter().position(|value| *value == chosen);
-    let on_pick = Callback::from(move |index: usize| on_change.emit(values[index].clone()));
-    html!(<Menu label={label.to_owned()} {names} {position} {on_pick} />)
-}
-
-#[derive(PartialEq, Properties)]
-struct MenuProps {
-    label: AttrValue,
-    names: Vec<&'static str>,
-    position: Option<usize>,
-    on_pick: Callback<usize>,
-}
-
-#[component]
-fn Menu(MenuProps { label, names, position, on_pick }: &MenuProps) -> Html {
-    let select = use_node_ref();
-    // Once a menu has been used, its `selected` attributes no longer move it.
-    use_effect_with((select.clone(), *position, names.clone()), |(select, position, _)| {
-        if let Some(select) = select.cast::<HtmlSelectElement>() {
-            select.set_selected_index(position.map_or(-1, |position| position as i32));
-        }
-    });
-    let onchange = on_pick.reform(|event: Event| {
-        event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize
-    });
-    html! {
-        <select ref={select} aria-label={label} {onchange}>
-            for name in names {
-                <option>{ *name }</option>
-            }
-        </select>
-    }
-}

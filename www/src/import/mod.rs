@@ -15,6 +15,6 @@ mod templates;
 
 pub use bar::ImportBar;
 pub use button::{FileButton, OpenButton};
-pub use guesses::menu;
+pub use crate::components::menu;
 pub use opening::Opening;
 pub use state::{Import, Source, use_import};

@@ -6,10 +6,10 @@ use ripplescope::Notice;
 use ripplescope::read::Preview;
 use yew::prelude::*;
 
-use super::opening::{Opening, Reading, start};
+use super::opening::{Current, Opening, Reading, start};
 use super::selection::Selection;
 use crate::examples::Example;
-use crate::sharing::Address;
+use crate::sharing::{Address, Custody};
 use crate::workers::{Status, Work};
 use crate::workspace::Data;
 
@@ -52,11 +52,16 @@ pub struct Source {
     pub example: Option<Example>,
     pub attempt: Rc<Attempt>,
     pub notices: Vec<Notice>,
+    pub custody: Custody,
 }
 
 #[derive(Clone, PartialEq)]
 pub struct Import {
     pub source: Option<Rc<Source>>,
+    /// The user's own data. The page holds on to it while an example is open.
+    pub own: Option<Rc<Source>>,
+    /// Makes that the source again.
+    pub resume: Callback<()>,
     /// The last files, if they gave no dataset.
     pub failed: Option<Rc<Attempt>>,
     pub work: Work,
@@ -69,6 +74,7 @@ pub struct Import {
 #[derive(Clone, PartialEq)]
 pub struct State {
     source: Option<Rc<Source>>,
+    own: Option<Rc<Source>>,
     failed: Option<Rc<Attempt>>,
     status: Status,
     is_reviewing: bool,
@@ -78,6 +84,7 @@ pub enum Change {
     Status(Status),
     Review(bool),
     Opened(Rc<Source>),
+    Resumed,
     Refused(Rc<Attempt>, String),
 }
 
@@ -98,7 +105,15 @@ impl Reducible for State {
                 let is_doubtful =
                     source.notices.iter().any(|notice| DOUBTS.contains(&&*notice.kind));
                 next.is_reviewing |= is_doubtful && !source.attempt.previews.is_empty();
+                match (&source.example, &next.own) {
+                    (None, _) => next.own = Some(source.clone()),
+                    (Some(_), Some(own)) => own.data.rest(),
+                    (Some(_), None) => {}
+                }
                 (next.source, next.failed, next.status) = (Some(source), None, Status::Settled);
+            }
+            Change::Resumed => {
+                (next.source, next.failed, next.status) = (next.own.clone(), None, Status::Settled);
             }
             Change::Refused(attempt, message) => {
                 next.is_reviewing = !attempt.previews.is_empty();
@@ -114,6 +129,7 @@ impl Reducible for State {
 pub fn use_import(address: &Address) -> Import {
     let state = use_reducer(|| State {
         source: None,
+        own: None,
         failed: None,
         status: Status::Working(None),
         is_reviewing: false,
@@ -123,15 +139,20 @@ pub fn use_import(address: &Address) -> Import {
 
     let open = {
         let (change, reading, attempted) = (state.dispatcher(), reading.clone(), attempted.clone());
-        let current =
+        let attempt =
             state.source.as_ref().map(|source| source.attempt.clone()).unwrap_or_default();
         let address = address.clone();
-        use_callback(current, move |opening: Opening, current| {
+        use_callback(Current { attempt, own: state.own.clone() }, move |opening: Opening, current| {
             attempted.replace(Some(opening.clone()));
             start(opening, current, &reading, change.clone(), address.clone());
         })
     };
 
+    let (on_resume, abandoned) = (state.dispatcher(), reading.clone());
+    let resume = Callback::from(move |()| {
+        abandoned.take();
+        on_resume.dispatch(Change::Resumed);
+    });
     let (on_cancel, on_review) = (state.dispatcher(), state.dispatcher());
     let cancel = Callback::from(move |()| {
         reading.take();
@@ -143,6 +164,8 @@ pub fn use_import(address: &Address) -> Import {
     });
     Import {
         source: state.source.clone(),
+        own: state.own.clone(),
+        resume,
         failed: state.failed.clone(),
         work: Work { status: state.status.clone(), cancel, retry },
         open,

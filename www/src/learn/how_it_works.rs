@@ -2,40 +2,46 @@
 
 use yew::prelude::*;
 
-use super::walkthroughs::{PEOPLE, Step, TIES, Walkthrough};
+use super::walkthroughs::{PEOPLE, Step, TIES};
+use crate::components::Segments;
+use crate::views::Question;
+use crate::workspace::set;
 
 const RADIUS: f64 = 20.0;
 const HEAD: f64 = 10.0;
 
-#[derive(Properties)]
+#[derive(PartialEq, Properties)]
 pub struct Props {
-    pub walkthrough: &'static Walkthrough,
-}
-
-impl PartialEq for Props {
-    fn eq(&self, other: &Self) -> bool {
-        self.walkthrough.paper == other.walkthrough.paper
-    }
+    pub question: &'static Question,
+    /// The name of the walkthrough to start with, if not the view's first.
+    pub first: &'static str,
 }
 
 #[component]
-pub fn HowItWorks(Props { walkthrough }: &Props) -> Html {
-    let position = use_state_eq(|| 0);
-    let (at, count) = (*position, walkthrough.steps.len());
-    let go = |to: usize| {
-        let position = position.setter();
-        move |_| position.set(to % count)
-    };
+pub fn HowItWorks(Props { question, first }: &Props) -> Html {
+    let all = question.walkthroughs;
+    let place = use_state_eq(|| (all.iter().position(|it| it.name == *first).unwrap_or(0), 0));
+    let (chosen, at) = *place;
+    let (walkthrough, count) = (&all[chosen], all[chosen].steps.len());
+    let go = |to: usize| set(&place).reform(move |_| (chosen, to % count));
+    let options: Vec<_> = all.iter().map(|it| it.name).enumerate().collect();
     html! {
         <div class="walkthrough">
+            if all.len() > 1 {
+                <Segments<usize> label="About" {options} value={chosen} on_change={set(&place).reform(|chosen| (chosen, 0))} />
+            }
             { picture(&walkthrough.steps[at]) }
-            <p aria-live="polite">{ walkthrough.steps[at].text }</p>
-            <div class="row">
-                <button disabled={at == 0} onclick={go(at + count - 1)}>{ "Back" }</button>
-                <button class="primary" onclick={go(at + 1)}>{ if at + 1 == count { "Start again" } else { "Next" } }</button>
-                <small>{ format!("Step {} of {count}", at + 1) }</small>
+            <div class="telling">
+                <p aria-live="polite">{ walkthrough.steps[at].text }</p>
+                <div class="row">
+                    <button disabled={at == 0} onclick={go(at + count - 1)}>{ "Back" }</button>
+                    <button class="primary" onclick={go(at + 1)}>{ if at + 1 == count { "Start again" } else { "Next" } }</button>
+                    <small>{ format!("Step {} of {count}", at + 1) }</small>
+                </div>
             </div>
-            <p class="note">{ "From " }{ walkthrough.paper }</p>
+            if !walkthrough.paper.is_empty() {
+                <p class="note">{ "From " }{ walkthrough.paper }</p>
+            }
         </div>
     }
 }

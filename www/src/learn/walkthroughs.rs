@@ -6,7 +6,9 @@ pub const PEOPLE: [(&str, f64, f64); 4] =
 pub const TIES: [(usize, usize); 4] = [(0, 1), (0, 2), (1, 2), (2, 3)];
 
 pub struct Walkthrough {
+    pub name: &'static str,
     pub steps: &'static [Step],
+    /// Empty where the method is not from one paper.
     pub paper: &'static str,
 }
 
@@ -17,14 +19,15 @@ pub struct Step {
     pub ties: [&'static str; 4],
 }
 
-const fn step(people: [&'static str; 4], ties: [&'static str; 4], text: &'static str) -> Step {
+pub(super) const fn step(people: [&'static str; 4], ties: [&'static str; 4], text: &'static str) -> Step {
     Step { text, people, ties }
 }
 
-const NONE: [&str; 4] = [""; 4];
+pub(super) const NONE: [&str; 4] = [""; 4];
 const JAZZ: [&str; 4] = ["day 1", "day 2", "day 3", ""];
 
 pub const INFLUENCE: Walkthrough = Walkthrough {
+    name: "Strengths",
     steps: &[
         step(
             JAZZ,
@@ -66,6 +69,7 @@ pub const INFLUENCE: Walkthrough = Walkthrough {
 };
 
 pub const STRUCTURES: Walkthrough = Walkthrough {
+    name: "Patterns",
     steps: &[
         step(
             JAZZ,
@@ -102,6 +106,7 @@ pub const STRUCTURES: Walkthrough = Walkthrough {
 };
 
 pub const FLOWS: Walkthrough = Walkthrough {
+    name: "Flows",
     steps: &[
         step(
             ["day 1", "day 2", "day 3", "day 4"],
@@ -133,6 +138,7 @@ pub const FLOWS: Walkthrough = Walkthrough {
 };
 
 pub const SPREAD: Walkthrough = Walkthrough {
+    name: "Seeds",
     steps: &[
         step(
             ["told", "", "", ""],
@@ -169,6 +175,7 @@ pub const SPREAD: Walkthrough = Walkthrough {
 };
 
 pub const TAGS: Walkthrough = Walkthrough {
+    name: "Tags",
     steps: &[
         step(
             NONE,

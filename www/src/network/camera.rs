@@ -61,7 +61,7 @@ impl Viewport {
             camera: Camera::default(),
             size,
             aspects: drawing.aspects,
-            margins: [MARGIN; 2],
+            margins: [MARGIN.min(size.width.min(size.height) / 10.0); 2],
         };
         let mut margins = full.margins;
         for [x, y] in drawing.points.iter().filter(|_| has_controls).map(|&it| full.place(it)) {
@@ -139,7 +139,7 @@ mod tests {
             size: Size { width: 800.0, height: 500.0, pixel_ratio: 1.0 },
             camera: Camera::default(),
             aspects: (1.0, 1.6),
-            margins: [MARGIN; 2],
+            margins: [MARGIN.min(size.width.min(size.height) / 10.0); 2],
         };
         let before = viewport.place([0.5, -0.25]);
         viewport.zoom(3.0, before);

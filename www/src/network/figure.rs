@@ -26,6 +26,7 @@ use super::use_stage::{Move, use_stage};
 use crate::browser::{Size, use_size};
 use crate::components::{PersonSearch, WorkStatus, legend, numbers_toggle};
 use crate::export::{SavePicture, use_is_report};
+use crate::learn::use_is_exhibit;
 use crate::sharing::use_address;
 use crate::theme::use_palette;
 use crate::workers::{Status, use_answer};
@@ -89,7 +90,8 @@ pub fn Network(props: &Props) -> Html {
     let profile = profile.filter(|profile| Some(profile.person) == *picked);
     let hovered = use_state_eq(|| None::<(Target, Place)>);
     let (is_focused, shows_numbers) = (use_state_eq(|| false), use_state_eq(|| false));
-    let own_camera = use_memo((), |()| Cell::default());
+    let (own_camera, is_exhibit) = (use_memo((), |()| Cell::default()), use_is_exhibit());
+    let is_bare = props.is_bare || is_exhibit;
 
     // The listeners outlive a render, so they call whatever the latest one left here.
     let on_gesture = use_mut_ref(Callback::noop);
@@ -125,11 +127,11 @@ pub fn Network(props: &Props) -> Html {
     let is_faded = emphasis.fades_the_rest();
     let frame = layout.positions.clone().map(|positions| Frame {
         data: data.clone(),
-        viewport: Viewport::of(&positions, size, !props.is_bare),
+        viewport: Viewport::of(&positions, size, !is_bare),
         positions,
         cast: cast.clone(),
         palette: palette.clone(),
-        camera: if props.framed.is_some() { own_camera } else { data.camera.clone() },
+        camera: if props.framed.is_some() || is_exhibit { own_camera } else { data.camera.clone() },
     });
     // Each new layout or choice of people moves the camera there, and the user is then free to leave.
     use_memo((props.framed.clone(), layout.positions.clone()), |(framed, _)| {
@@ -207,10 +209,10 @@ pub fn Network(props: &Props) -> Html {
                 <canvas ref={scene} aria-hidden="true" />
                 <canvas ref={overlay} class="overlay" tabindex="0" role="img"
                     aria-label={format!("{}. Arrow keys pan, plus and minus zoom.", props.label)} />
-                if !props.is_bare {
+                if !is_bare {
                     <PersonSearch label="Find a person" on_choose={find} />
                 }
-                <div class="zoom" hidden={props.is_bare}>
+                <div class="zoom" hidden={is_bare}>
                     <button aria-label="Zoom in" onclick={zoom(ZOOM_STEP)}>{ "+" }</button>
                     <button aria-label="Zoom out" onclick={zoom(1.0 / ZOOM_STEP)}>{ "−" }</button>
                     <button aria-label="Fit the whole network" onclick={move_camera.reform(|_| Move::Reset)}>{ "Fit" }</button>
@@ -229,7 +231,7 @@ pub fn Network(props: &Props) -> Html {
                     { legend(&keys) }
                     <p class="note">{ notes }</p>
                 </div>
-                if let Some(still) = still.filter(|_| !props.is_bare) {
+                if let Some(still) = still.filter(|_| !is_bare) {
                     <div class="exports">
                         <button class="quiet tool" aria-expanded={was_look_shown.to_string()}
                             onclick={set(&shows_look).reform(move |_| !was_look_shown)}>{ "Colour, size and filter" }</button>

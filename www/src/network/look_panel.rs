@@ -1,11 +1,11 @@
 //! Choosing the colours, the sizes, the filter and the word for the nodes.
 
 use ripplescope::request::people::traits::{COMMUNITY, MEASURES};
-use web_sys::HtmlSelectElement;
+
 use yew::prelude::*;
 
 use super::styling::{Look, Styling};
-use crate::components::{Field, ParsedField};
+use crate::components::{Field, ParsedField, menu};
 use crate::sharing::Address;
 use crate::workspace::{Data, NODES, Settings};
 
@@ -20,11 +20,11 @@ pub fn panel(data: &Data, address: &Address, look: &Settings<Look>, styling: &St
         Callback::from(move |word: Option<String>| going.go(|choices| choices.set(NODES, word)));
     html! {
         <div class="method look" role="group" aria-label="Colour, size and filter">
-            { menu("Colour by", Some("the answer"), &traits(data, false), &look.colour, look.put(|it| &mut it.colour)) }
-            { menu("Size by", Some("the answer"), &traits(data, true), &look.size, look.put(|it| &mut it.size)) }
-            { menu("Filter by", Some("nothing"), &traits(data, false), &look.filter, set_filter) }
+            { name_field("Colour by", Some("the answer"), &traits(data, false), &look.colour, look.put(|it| &mut it.colour)) }
+            { name_field("Size by", Some("the answer"), &traits(data, true), &look.size, look.put(|it| &mut it.size)) }
+            { name_field("Filter by", Some("nothing"), &traits(data, false), &look.filter, set_filter) }
             if let Some(classes) = &styling.filter {
-                { menu("Show only", Some("all"), &classes.names, &look.only, look.put(|it| &mut it.only)) }
+                { name_field("Show only", Some("all"), &classes.names, &look.only, look.put(|it| &mut it.only)) }
             }
             <ParsedField<String> label="The dots are" placeholder="people" hint="A plural, such as states, or mouse/mice"
                 value={address.get::<String>(NODES)} on_change={rename} />
@@ -43,26 +43,16 @@ pub fn traits(data: &Data, only_amounts: bool) -> Vec<String> {
 }
 
 /// `none` is what choosing no option is called, if that can be done.
-pub fn menu(
+pub fn name_field(
     label: &'static str,
     none: Option<&'static str>,
     options: &[String],
     value: &Option<String>,
     on_change: Callback<Option<String>>,
 ) -> Html {
-    let onchange = on_change.reform(|event: Event| {
-        Some(event.target_unchecked_into::<HtmlSelectElement>().value()).filter(|it| !it.is_empty())
-    });
-    html! {
-        <Field {label}>
-            <select {onchange}>
-                if let Some(none) = none {
-                    <option value="" selected={value.is_none()}>{ none }</option>
-                }
-                for name in options.iter().take(MOST_OPTIONS) {
-                    <option key={name.as_str()} value={name.clone()} selected={value.as_ref() == Some(name)}>{ name }</option>
-                }
-            </select>
-        </Field>
-    }
+    let named = options.iter().take(MOST_OPTIONS).map(|name| (Some(name.clone()), name.clone()));
+    let choices = none.map(|words| (None, words.into())).into_iter().chain(named);
+    // A link may name something that this dataset lacks.
+    let chosen = value.clone().filter(|name| options.contains(name));
+    html!(<Field {label}>{ menu(label, choices, chosen, on_change) }</Field>)
 }

@@ -9,12 +9,16 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::Choices;
+use super::{Choices, EMBED, PLAN};
 use crate::browser::window;
 use crate::examples::DATASET;
+use crate::learn::Lesson;
 
 /// Browsers refuse an address that changes as often as a slider does.
 const SETTLE_MS: u32 = 150;
+
+/// Marks the entries of the browser's history that are about the user's own data.
+const OWN_ENTRY: &str = "own data";
 
 /// Two are equal until the user goes somewhere else.
 #[derive(Clone)]
@@ -24,9 +28,13 @@ struct Inner {
     choices: RefCell<Choices>,
     /// Whether the user's own data is open, of which nothing may show in the address.
     is_private: Cell<bool>,
+    /// The choices about the user's own data, while an example is open in its place.
+    set_aside: RefCell<Option<Choices>>,
+    /// Whether this is the browser's address, and not that of a second view.
+    is_root: bool,
     moves: Cell<u32>,
     pending: Cell<Option<Timeout>>,
-    on_settled: RefCell<Callback<Choices>>,
+    on_settled: RefCell<Callback<()>>,
     redraw: UseForceUpdateHandle,
 }
 
@@ -46,6 +54,16 @@ impl Address {
     /// Changes with each move. What holds choices as state must then start afresh.
     pub fn key(&self) -> u32 {
         self.1
+    }
+
+    /// Whether the user has gone somewhere else since this was handed out.
+    pub fn is_left(&self) -> bool {
+        self.0.moves.get() != self.1
+    }
+
+    /// The latest choices about the user's own data, if any has been open.
+    pub fn own_choices(&self) -> Option<Choices> {
+        if self.is_private() { Some(self.choices()) } else { self.0.set_aside.borrow().clone() }
     }
 
     /// The link that reproduces the screen, as far as a link may.
@@ -71,19 +89,21 @@ impl Address {
     }
 
     /// Goes on to a fresh set of choices: about the user's own data if `is_private`, else an example's.
-    pub fn go_to(&self, choices: Choices, is_private: bool) {
+    pub fn go_to(&self, mut choices: Choices, is_private: bool) {
+        choices.set(EMBED, self.get::<String>(EMBED));
         self.show(false);
         self.adopt(choices, is_private);
         self.show(true);
     }
 
-    /// Has `listener` told of the choices whenever they have come to rest.
-    pub fn on_settled(&self, listener: Callback<Choices>) {
+    /// Has `listener` told whenever the choices about the user's own data have come to rest.
+    pub fn on_settled(&self, listener: Callback<()>) {
         self.0.on_settled.replace(listener);
     }
 
     fn adopt(&self, choices: Choices, is_private: bool) {
         self.0.pending.take();
+        self.0.set_aside.replace(self.own_choices());
         self.0.choices.replace(choices);
         self.0.is_private.set(is_private);
         self.0.moves.update(|moves| moves + 1);
@@ -91,34 +111,39 @@ impl Address {
     }
 
     fn show(&self, is_new_entry: bool) {
-        let choices = self.choices();
-        let fragment =
-            if self.is_private() { choices.impersonal().fragment() } else { choices.fragment() };
-        let is_shown = window()
-            .location()
-            .hash()
-            .is_ok_and(|shown| shown.trim_start_matches('#') == &fragment[1..]);
-        if let Some(history) = window().history().ok().filter(|_| !is_shown) {
-            let write = if is_new_entry {
-                web_sys::History::push_state_with_url
-            } else {
-                web_sys::History::replace_state_with_url
-            };
-            let _ = write(&history, &JsValue::NULL, "", Some(&fragment));
+        let Some(history) = window().history().ok().filter(|_| self.0.is_root) else { return };
+        let (fragment, mark) = match self.is_private() {
+            true => (self.choices().impersonal().fragment(), OWN_ENTRY.into()),
+            false => (self.choices().fragment(), JsValue::NULL),
+        };
+        let shown = window().location().hash().unwrap_or_default();
+        let is_shown = shown.trim_start_matches('#') == &fragment[1..];
+        if is_new_entry && !is_shown {
+            let _ = history.push_state_with_url(&mark, "", Some(&fragment));
+        } else if !is_shown || is_own_entry() != self.is_private() {
+            let _ = history.replace_state_with_url(&mark, "", Some(&fragment));
         }
         // A new entry's choices may be about other data than the listener's.
         if !is_new_entry {
-            self.0.on_settled.borrow().clone().emit(choices);
+            self.settle();
         }
     }
 
-    /// Follows Back, Forward or a typed address. Only one that names an example closes the user's data.
+    fn settle(&self) {
+        if self.is_private() {
+            self.0.on_settled.borrow().clone().emit(());
+        }
+    }
+
+    /// Follows Back, Forward or a typed address. Only one that names an example leaves the user's
+    /// data, and an entry that was about that data returns to it.
     fn follow(&self) {
+        self.settle();
         let asked = in_address_bar();
-        if self.is_private() && !asked.0.keys().any(|key| key == "example" || key == DATASET) {
-            self.adopt(self.choices().with_impersonal_of(&asked), true);
-        } else {
-            self.adopt(asked, false);
+        let names_example = asked.0.keys().any(|key| ["example", DATASET, PLAN].contains(&&**key));
+        match self.own_choices().filter(|_| !names_example && (self.is_private() || is_own_entry())) {
+            Some(own) => self.adopt(own.with_impersonal_of(&asked), true),
+            None => self.adopt(asked, false),
         }
     }
 }
@@ -129,22 +154,44 @@ impl PartialEq for Address {
     }
 }
 
+/// A link to a lesson opens its step as that starts, whatever else an older link says.
 fn in_address_bar() -> Choices {
-    Choices::parse(&window().location().hash().unwrap_or_default())
+    let asked = Choices::parse(&window().location().hash().unwrap_or_default());
+    let Some((lesson, step)) = Lesson::at(&asked) else { return asked };
+    let mut choices = lesson.choices(step);
+    choices.set(EMBED, asked.get::<String>(EMBED));
+    choices
+}
+
+fn is_own_entry() -> bool {
+    window().history().and_then(|history| history.state()).is_ok_and(|state| state == OWN_ENTRY)
 }
 
 #[hook]
-pub fn use_root_address() -> Address {
+fn use_new_address(choices: impl FnOnce() -> Choices, is_private: bool, is_root: bool) -> Address {
     let redraw = use_force_update();
     let inner = use_memo((), |()| Inner {
-        choices: in_address_bar().into(),
-        is_private: false.into(),
+        choices: choices().into(),
+        is_private: is_private.into(),
+        set_aside: None.into(),
+        is_root,
         moves: 0.into(),
         pending: None.into(),
         on_settled: Callback::noop().into(),
         redraw,
     });
-    let address = Address(inner.clone(), inner.moves.get());
+    Address(inner.clone(), inner.moves.get())
+}
+
+/// An address for a second view, which starts from these choices and leaves the browser's alone.
+#[hook]
+pub fn use_detached_address(choices: &Choices, is_private: bool) -> Address {
+    use_new_address(|| choices.clone(), is_private, false)
+}
+
+#[hook]
+pub fn use_root_address() -> Address {
+    let address = use_new_address(in_address_bar, false, true);
     let following = address.clone();
     use_effect_with((), move |()| {
         let listener = EventListener::new(&window(), "popstate", move |_| following.follow());

@@ -10,6 +10,11 @@ use serde_json::Value;
 /// The keys that say nothing about anyone's data.
 const IMPERSONAL: [&str; 3] = ["view", "tau", "seed"];
 
+/// The key of a link that shows a view with no frame around it.
+pub const EMBED: &str = "embed";
+/// The key of a link to a teacher's plan.
+pub const PLAN: &str = "plan";
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Choices(pub BTreeMap<String, String>);
 
@@ -47,7 +52,16 @@ impl Choices {
     }
 
     pub fn leave_lesson(&mut self) {
-        self.0.retain(|key, _| key != "lesson" && key != "step");
+        self.0.retain(|key, _| key != "lesson" && key != "step" && key != PLAN);
+    }
+
+    pub fn is_embedded(&self) -> bool {
+        self.0.get(EMBED).is_some_and(|value| value == "1" || value == "true")
+    }
+
+    /// Whether they ask for nothing, and so for the first screen.
+    pub fn is_blank(&self) -> bool {
+        self.0.keys().all(|key| key == EMBED)
     }
 
     /// What may stand in the address while the user's own data is open.

@@ -4,7 +4,7 @@ use protocol::project::Pack;
 use ripplescope::project::About;
 use web_sys::Blob;
 
-use super::Choices;
+use super::{Choices, EMBED};
 use crate::examples::DATASET;
 use crate::import::Source;
 use crate::workers::{Event, Ticket};
@@ -18,6 +18,7 @@ pub fn pack(
     // The file holds the data itself, so it needs no way to make it again.
     choices.0.retain(|key, _| key != "example" && key != DATASET && !key.starts_with("planted."));
     choices.leave_lesson();
+    choices.0.remove(EMBED);
     let mut about = About::new(source.title.clone(), choices.0, source.notices.clone());
     about.credit.clone_from(&source.credit);
     // The ticket holds the listener, and with it the worker.

@@ -13,13 +13,15 @@ pub use replay::Welcome;
 use yew::prelude::*;
 
 use crate::examples::DATASET;
+use crate::learn::models;
 use crate::learn::walkthroughs::{self, Walkthrough};
 use crate::sharing::Address;
 use crate::workspace::Data;
 
 pub struct Question {
     pub name: &'static str,
-    pub walkthrough: &'static Walkthrough,
+    /// The first is of the view's main method.
+    pub walkthroughs: &'static [Walkthrough],
     log: Log,
     view: fn() -> Html,
 }
@@ -38,37 +40,37 @@ enum Log {
 pub static QUESTIONS: &[Question] = &[
     Question {
         name: "Replay",
-        walkthrough: &replay::walkthrough::REPLAY,
+        walkthroughs: &[replay::walkthrough::REPLAY],
         log: Log::Needed,
         view: || html!(<replay::ReplayView />),
     },
     Question {
         name: "Influence",
-        walkthrough: &walkthroughs::INFLUENCE,
+        walkthroughs: &[walkthroughs::INFLUENCE, models::RACE],
         log: Log::Wanted,
         view: || html!(<influence::InfluenceView />),
     },
     Question {
         name: "Structures",
-        walkthrough: &walkthroughs::STRUCTURES,
+        walkthroughs: &[walkthroughs::STRUCTURES],
         log: Log::Needed,
         view: || html!(<structures::StructuresView />),
     },
     Question {
         name: "Flows",
-        walkthrough: &walkthroughs::FLOWS,
+        walkthroughs: &[walkthroughs::FLOWS],
         log: Log::Needed,
         view: || html!(<flows::FlowsView />),
     },
     Question {
         name: "Spread",
-        walkthrough: &walkthroughs::SPREAD,
+        walkthroughs: &[walkthroughs::SPREAD, models::THRESHOLDS, models::EPIDEMICS, models::BLOCKING],
         log: Log::Optional,
         view: || html!(<spread::SpreadView />),
     },
     Question {
         name: "Tags",
-        walkthrough: &walkthroughs::TAGS,
+        walkthroughs: &[walkthroughs::TAGS],
         log: Log::Tagged,
         view: || html!(<tags::TagsView />),
     },
@@ -79,7 +81,7 @@ impl Question {
     /// the first screen and a shelf's datasets start with Replay.
     pub fn at(address: &Address) -> &'static Self {
         let choices = address.choices();
-        let starts_with_replay = choices.0.is_empty() || choices.0.contains_key(DATASET);
+        let starts_with_replay = choices.is_blank() || choices.0.contains_key(DATASET);
         let unnamed = &QUESTIONS[usize::from(!starts_with_replay)];
         let id = choices.get::<String>("view");
         QUESTIONS.iter().find(|question| id == Some(question.id())).unwrap_or(unnamed)

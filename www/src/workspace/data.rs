@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use super::nouns::Nouns;
 use crate::network::Camera;
-use crate::workers::{Answers, Queue};
+use crate::workers::{Jobs, Queue};
 
 /// An open dataset. Two are equal when they are the same one.
 #[derive(Clone)]
@@ -26,7 +26,7 @@ pub struct OpenData {
     pub layout_queue: Queue,
     /// The race test has its own, so that no study holds up the verdict.
     pub evidence_queue: Queue,
-    pub answers: Answers,
+    pub jobs: Jobs,
     /// Where the network was last looked at, in any view.
     pub camera: Rc<Cell<Camera>>,
     /// A log that streams past the network, in place of the open one.
@@ -52,7 +52,7 @@ impl Data {
             slow_queue,
             layout_queue,
             evidence_queue,
-            answers: Answers::default(),
+            jobs: Jobs::default(),
             camera: Rc::default(),
             stream: RefCell::default(),
             nouns: RefCell::default(),
@@ -95,6 +95,12 @@ impl Data {
     /// A worker for one job that should wait for no other.
     pub fn own_queue(&self) -> Queue {
         Queue::new(Some(self.snapshot.clone()))
+    }
+
+    /// Gives back the memory of its idle workers.
+    pub fn rest(&self) {
+        self.quick_queue.rest();
+        self.slow_queue.rest();
     }
 
     /// A moment as the log would give it.

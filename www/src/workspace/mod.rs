@@ -2,11 +2,13 @@
 
 mod data;
 mod nouns;
+mod provider;
 mod settings;
 
 pub use data::{Data, StreamedLog, mention, use_data};
 pub use nouns::NODES;
-pub use settings::{Settings, Shared, SharedProvider, use_settings, use_shared};
+pub use provider::Workspace;
+pub use settings::{Settings, Shared, use_settings, use_shared};
 use yew::prelude::*;
 
 /// A callback that puts its argument into some state.

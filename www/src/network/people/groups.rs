@@ -8,7 +8,7 @@ use ripplescope::text::{counted, percent};
 use yew::prelude::*;
 
 use crate::components::{Cell, Column, Table, WorkStatus};
-use crate::network::look_panel::{menu, traits};
+use crate::network::look_panel::{name_field, traits};
 use crate::workers::{Answered, use_study};
 use crate::workspace::{Data, set, use_data, use_shared};
 
@@ -28,7 +28,7 @@ pub fn Groups(Props { start }: &Props) -> Html {
     let asked = use_study(Some(request));
     html! {
         <>
-            { menu("Group by", None, &traits(&data, false), &by, set(&chosen)) }
+            { name_field("Group by", None, &traits(&data, false), &by, set(&chosen)) }
             <WorkStatus work={asked.work} />
             if let Some(answer) = &asked.answer {
                 <p>{ reading(&data, answer) }</p>

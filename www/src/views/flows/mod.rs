@@ -19,7 +19,7 @@ use super::replay::few;
 use crate::components::View;
 use crate::evidence::use_voice;
 use crate::network::{Network, Spotlight};
-use crate::workers::{Status, use_answer};
+use crate::workers::{Optional, Status, use_answer};
 use crate::workspace::{set, use_data, use_settings, use_shared};
 use card::Card;
 use keywords::Trending;
@@ -103,7 +103,7 @@ pub fn FlowsView() -> Html {
                 if let Some(person) = *picked {
                     <Card key={person.index()} {person} flows={flows.clone()} on_light={set(&lit)} />
                 }
-                { studies::studies(&data, &settings, flows, set(&lit)) }
+                <Optional>{ studies::studies(&data, &settings, flows, set(&lit)) }</Optional>
             }
         </View>
     }

@@ -21,8 +21,9 @@ use yew::prelude::*;
 
 use crate::components::View;
 use crate::evidence::{Voice, use_voice};
+use crate::learn::{Reading, use_reading};
 use crate::network::{Network, Spotlight};
-use crate::workers::{Answered, Status, use_answer, use_job};
+use crate::workers::{Answered, Optional, Status, use_answer, use_job};
 use crate::workspace::{set, use_data, use_settings, use_shared};
 use card::TieCard;
 use export::ExportButtons;
@@ -56,6 +57,7 @@ pub fn InfluenceView() -> Html {
     let timeline = use_answer(has_log.then_some(TimelineRequest)).answer;
     let answer = asked.answer;
     let estimates = answer.as_deref().and_then(Outcome::estimates);
+    use_reading(Reading::StrongestTie, estimates.and_then(|all| all.edges.first()?.probability));
     // The verdict is about the open log, and says nothing of a stream.
     let verdict_voice = use_voice();
     let voice = if is_stream { Voice::Observed } else { verdict_voice };
@@ -103,7 +105,9 @@ pub fn InfluenceView() -> Html {
                 }
             </div>
             if !is_stream {
-                <Studies study={opened.check} on_study={opened.put(|s| &mut s.check)} window={choices.window} generated={stream.generated_button()} />
+                <Optional>
+                    <Studies study={opened.check} on_study={opened.put(|s| &mut s.check)} window={choices.window} generated={stream.generated_button()} />
+                </Optional>
             }
         </View>
     }

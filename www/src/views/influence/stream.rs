@@ -10,8 +10,8 @@ use yew::prelude::*;
 
 use super::settings::InfluenceSettings;
 use crate::browser::{now, window};
-use crate::components::{Field, ParsedField};
-use crate::import::{FileButton, menu};
+use crate::components::{Field, ParsedField, menu};
+use crate::import::FileButton;
 use crate::workers::Status;
 use crate::workspace::{Settings, StreamedLog, use_data};
 

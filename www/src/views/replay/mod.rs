@@ -18,9 +18,10 @@ use ripplescope::request::replay::ReplayRequest;
 use yew::prelude::*;
 
 use crate::components::View;
+use crate::learn::{Reading, use_reading};
 use crate::network::{Network, Spotlight};
 use crate::reproduce::CommandLine;
-use crate::workers::{Answered, use_answer};
+use crate::workers::{Answered, Optional, use_answer};
 use crate::workspace::{set, use_data, use_settings, use_shared};
 use player::Player;
 use settings::ReplaySettings;
@@ -39,6 +40,11 @@ pub fn ReplayView() -> Html {
     (request.item, request.tau, request.seed) = (settings.item.clone(), *shared.tau, *shared.seed);
     let asked = use_answer(Some(request));
     let answer = asked.answer;
+    let adopted = answer.as_deref().map(|answer| {
+        let so_far = answer.curve[settings::point_at(answer, settings.at)].adopted;
+        f64::from(so_far) / answer.adopters.len() as f64
+    });
+    use_reading(Reading::Adopted, adopted);
     let scene = scene::use_scene(answer.clone(), settings.at);
     let only = use_memo((answer.clone(), settings.alone), |(answer, is_alone)| {
         let adopters = &answer.as_ref().filter(|_| *is_alone)?.adopters;
@@ -69,7 +75,7 @@ pub fn ReplayView() -> Html {
             if let Some(answer) = answer {
                 <div class="panels replay-closer">
                     <tree::Tree answer={answer.clone()} at={settings.at} />
-                    { studies::studies(&settings, answer) }
+                    <Optional>{ studies::studies(&settings, answer) }</Optional>
                 </div>
             }
         </View>

@@ -3,6 +3,7 @@
 use crate::learn::walkthroughs::{Step, Walkthrough};
 
 pub const REPLAY: Walkthrough = Walkthrough {
+    name: "Exposure",
     steps: &[
         Step {
             text: "Ana, Ben and Cy take up jazz on days 1, 2 and 3. Di never does. An arrow leads from each friend to whoever can see them.",

@@ -5,11 +5,11 @@ use ripplescope::request::spread::{Budget, Model, SeedsMethod, SeedsRequest, Wei
 use yew::prelude::*;
 
 use super::dag::threshold_slider;
-use super::model::{model_menu, numeric_attributes, select};
+use super::model::{model_menu, numeric_attributes};
 use super::people_field::PeopleField;
 use super::settings::{Lens, Mode, SpreadSettings};
 use crate::components::{
-    ChoiceField, Method, ParameterField, ParsedField, SeedField, Segments, Slider, TauField,
+    ChoiceField, Field, menu, Method, ParameterField, ParsedField, SeedField, Segments, Slider, TauField,
 };
 use crate::workspace::{Data, Settings};
 
@@ -21,11 +21,9 @@ pub fn controls(data: &Data, settings: &Settings<SpreadSettings>, tau: Option<Du
         (Mode::Visitor, "I will pick"),
         (Mode::Duel, "Beat the algorithm"),
     ];
-    let costs = [(String::new(), "1 and their followers".into())]
+    let costs = [(None, "1 and their followers".to_owned())]
         .into_iter()
-        .chain(numeric_attributes(data).map(|name| (name.into(), name.into())));
-    let on_costs = settings
-        .edit(|settings, name: String| settings.costs = Some(name).filter(|name| !name.is_empty()));
+        .chain(numeric_attributes(data).map(|name| (Some(name.to_owned()), name.to_owned())));
     let has_budget = settings.mode == Mode::Algorithm && settings.budget.is_some();
     let most = MOST_SEEDS.min(data.overview.names.len()).max(settings.k);
     html! {
@@ -51,7 +49,7 @@ pub fn controls(data: &Data, settings: &Settings<SpreadSettings>, tau: Option<Du
                     <ParsedField<f64> label="Budget" placeholder="none" hint={Budget::TOTAL.about()} value={settings.budget} on_change={settings.put(|s| &mut s.budget)} />
                 }
                 if has_budget {
-                    { select("Each seed costs", costs, settings.costs.as_deref().unwrap_or_default(), &on_costs) }
+                    <Field label="Each seed costs">{ menu("Each seed costs", costs, settings.costs.clone(), settings.put(|s| &mut s.costs)) }</Field>
                 }
                 if settings.model != Model::Sis {
                     <ParsedField<u32> label="Last step" placeholder="none" hint="Counts only those reached by then" value={settings.steps} on_change={settings.put(|s| &mut s.steps)} />

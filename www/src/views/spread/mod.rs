@@ -24,8 +24,9 @@ use yew::prelude::*;
 
 use crate::components::{Panel, View};
 use crate::evidence::use_voice;
+use crate::learn::{Reading, use_reading};
 use crate::network::{Network, Spotlight};
-use crate::workers::{Asked, Status, use_answer, use_job, use_study};
+use crate::workers::{Asked, Optional, Status, use_answer, use_job, use_study};
 use crate::workspace::{set, use_data, use_settings, use_shared};
 use picture::use_picture;
 pub use settings::hand_over;
@@ -60,6 +61,7 @@ pub fn SpreadView() -> Html {
         .as_ref()
         .map(|answer| &answer.job().settings)
         .or(chosen.answer.as_ref().map(|answer| answer.job()));
+    use_reading(Reading::Reach, shown.map(|shown| shown.reach.spread));
     let picture = use_picture(&settings, &request.diffusion, shown, sides, &set(&lit));
 
     let wanted = shown
@@ -115,7 +117,7 @@ pub fn SpreadView() -> Html {
         <View question="Whom should we tell first, and how far will it go?" methods="Reverse-reachable sampling, LDAG" {controls}
             work={judged.work.then(&chosen.work).then(&picture.work)} {headline} detail={shown.map(|shown| words::detail(shown, asked.unwrap_or(&request), footing))}
             refining={ranged.work} rests_on_log={shown.is_some_and(|shown| shown.reach.tau.is_some())} commands={commands::commands(&data, &request, &settings)}>
-                        { model::model_settings(&data, &settings) }
+            { model::model_settings(&data, &settings) }
             { warning }
             if let Some(set) = &settings.tags {
                 <div class="message" role="status">
@@ -149,12 +151,14 @@ pub fn SpreadView() -> Html {
                     { picture.panels }
                 </div>
             </div>
-                        { picture.below }
-            <Experiments settings={settings.clone()} request={request.clone()} seeds={shown.map(|shown| shown.seeds.clone()).unwrap_or_default()} />
-            if mode == Mode::Algorithm && settings.study.is_none() {
-                <Studies {request} is_ready={chosen.work.status == Status::Settled} compare={settings.compare}
-                    on_compare={settings.edit(|settings, _| settings.compare = true)} />
-            }
+            { picture.below }
+            <Optional>
+                <Experiments settings={settings.clone()} request={request.clone()} seeds={shown.map(|shown| shown.seeds.clone()).unwrap_or_default()} />
+                if mode == Mode::Algorithm && settings.study.is_none() {
+                    <Studies {request} is_ready={chosen.work.status == Status::Settled} compare={settings.compare}
+                        on_compare={settings.edit(|settings, _| settings.compare = true)} />
+                }
+            </Optional>
         </View>
     }
 }
@@ -172,6 +176,7 @@ fn use_chosen(request: Option<SeedsRequest>) -> (Asked<SeedsRequest>, Html) {
         .map(|cost| cost.unwrap_or(0.0));
     let may_start = slow.is_none()
         || *approved == slow
+        || slow.as_ref().is_some_and(|request| data.jobs.knows(request))
         || seconds.is_some_and(|seconds| seconds < UNASKED_SECONDS);
 
     let queue = if slow.is_some() { &data.slow_queue } else { &data.quick_queue };

@@ -1,12 +1,12 @@
 //! Choosing a model by a plain sentence, and the settings that only it has.
 
-use ripplescope::Choice;
+
 use ripplescope::request::spread::{Diffusion, Model, Need, Weights};
-use web_sys::HtmlSelectElement;
+
 use yew::prelude::*;
 
 use super::settings::SpreadSettings;
-use crate::components::{Field, Slider};
+use crate::components::{Field, Slider, choice_menu, menu};
 use crate::workspace::{Data, Settings};
 
 pub fn sentence(model: Model) -> &'static str {
@@ -20,30 +20,8 @@ pub fn sentence(model: Model) -> &'static str {
 }
 
 pub fn model_menu(settings: &Settings<SpreadSettings>) -> Html {
-    let options = Model::ALL.iter().map(|&model| (model.name().into(), sentence(model).into()));
-    let on_pick = settings
-        .edit(|settings, name: String| settings.set_model(Model::named(&name).unwrap_or_default()));
-    select("Model", options, settings.model.name(), &on_pick)
-}
-
-/// A menu of values, each with its words.
-pub fn select(
-    label: &'static str,
-    options: impl Iterator<Item = (String, String)>,
-    chosen: &str,
-    on_pick: &Callback<String>,
-) -> Html {
-    let onchange =
-        on_pick.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
-    html! {
-        <Field {label}>
-            <select aria-label={label} {onchange}>
-                for (value, words) in options {
-                    <option key={value.clone()} selected={value == chosen} value={value.clone()}>{ words }</option>
-                }
-            </select>
-        </Field>
-    }
+    let on_change = settings.edit(SpreadSettings::set_model);
+    html!(<Field label="Model">{ choice_menu("Model", sentence, settings.model, on_change) }</Field>)
 }
 
 /// The attributes that could hold a threshold or a cost. Coordinates are not among them.
@@ -104,7 +82,7 @@ fn need_fields(data: &Data, settings: &Settings<SpreadSettings>) -> Html {
     const OWN: &str = "own:";
     let on_need = settings.put(|s| &mut s.need);
     let kinds = [("share", "A share of their friends"), ("count", "A number of friends")]
-        .map(|(kind, words)| (kind.into(), words.into()));
+        .map(|(kind, words)| (kind.to_owned(), words.to_owned()));
     let own = numeric_attributes(data)
         .map(|name| (format!("{OWN}{name}"), format!("Their own “{name}”")));
     let on_kind = on_need.reform(|kind: String| match kind.strip_prefix(OWN) {
@@ -123,5 +101,6 @@ fn need_fields(data: &Data, settings: &Settings<SpreadSettings>) -> Html {
         Need::Attribute(name) => (format!("{OWN}{name}"), html!()),
         _ => Default::default(),
     };
-    html!(<>{ select("People need", kinds.into_iter().chain(own), &kind, &on_kind) }{ slider }</>)
+    let kinds = menu("People need", kinds.into_iter().chain(own), kind, on_kind);
+    html!(<><Field label="People need">{ kinds }</Field>{ slider }</>)
 }

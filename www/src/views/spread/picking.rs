@@ -12,9 +12,15 @@ use crate::workspace::{Data, Settings};
 pub fn list(data: &Data, settings: &Settings<SpreadSettings>) -> Html {
     let (toggle, own) = (settings.edit(SpreadSettings::toggle), settings.own.clone());
     let names = names(data, &own);
+    // The search does what a click does, for those who cannot point.
+    let label = match settings.tool() {
+        Tool::Tell => "Add a seed",
+        Tool::Block => "Block someone",
+        Tool::Rival => "Add a rival's seed",
+    };
     html! {
         <>
-            <div class="row"><PersonSearch label="Add a seed" on_choose={toggle.clone()} /></div>
+            <div class="row"><PersonSearch {label} on_choose={settings.edit(SpreadSettings::click)} /></div>
             <Chips label="Picked" {names} on_remove={toggle.reform(move |index: usize| own[index])} />
         </>
     }

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::outcomes::outcomes;
 use super::pinned::{Run, side_by_side, use_pinned};
 use super::player::{Player, place};
-use super::settings::{Lens, Mode, SpreadSettings};
+use super::settings::{Lens, Mode, SpreadSettings, free_seeds};
 use super::{course, dag, scene};
 use crate::network::{Scene, Spotlight};
 use crate::sharing::use_address;
@@ -42,11 +42,8 @@ pub fn use_picture(
     let needs_course = lens == Lens::Cascade || settings.is_epidemic() || pinned.is_some();
     let cascade = use_answer(shown.filter(|_| needs_course).map(|shown| {
         let mut request = CascadeRequest::default();
-        // Seeds from before the latest click may hold someone who is blocked now.
-        let is_free =
-            |seed: &&_| !diffusion.blocked.contains(seed) && !diffusion.rivals.contains(seed);
-        request.seeds = shown.seeds.iter().filter(is_free).copied().collect();
-        (request.diffusion, request.take) = (diffusion.clone(), settings.take);
+        request.seeds = free_seeds(&shown.seeds, diffusion);
+(request.diffusion, request.take) = (diffusion.clone(), settings.take);
         request
     }));
     let local = use_answer((lens == Lens::Dag).then(|| LocalDagRequest {

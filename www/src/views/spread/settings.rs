@@ -270,6 +270,12 @@ pub fn hand_over(address: &Address, data: &Data, person: Person, tags: TagSet) {
     });
 }
 
+/// Those of the seeds who may start. Seeds from before the latest click may be blocked or a rival's now.
+pub fn free_seeds(seeds: &[Person], diffusion: &Diffusion) -> Vec<Person> {
+    let is_free = |seed: &Person| !diffusion.blocked.contains(seed) && !diffusion.rivals.contains(seed);
+    seeds.iter().copied().filter(is_free).collect()
+}
+
 pub fn is_slow(method: SeedsMethod) -> bool {
     matches!(method, SeedsMethod::Greedy | SeedsMethod::Spin)
 }

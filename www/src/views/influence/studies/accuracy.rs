@@ -10,10 +10,12 @@ use yew::prelude::*;
 use super::{diagonal, mark};
 use crate::charts::{Axis, Chart, Format, Plot, Point, Series, Shape};
 use crate::components::{Panel, Segments, Slider, WorkStatus};
-use crate::workers::use_study;
+use crate::workers::{Status, use_study};
 use crate::workspace::{use_data, use_settings, use_shared};
 
 const MOST_DOTS: usize = 1500;
+/// The relative error at which a sketch is called close.
+const CLOSE: f64 = 0.1;
 /// Sizes are 2 to these powers.
 const POWERS: (u32, u32) = (2, 10);
 
@@ -66,6 +68,8 @@ pub fn SketchAccuracy(props: &Props) -> Html {
     let curves = [linear, superlinear, sublinear].map(|asked| asked.answer);
     let curves = curves.iter().flatten().map(|answer| (answer.job().sketch.sketch, &**answer));
 
+    let finding = (work.status == Status::Settled).then(|| least_memory(curves.clone()));
+
     let kinds: Vec<_> = Sketch::ALL.iter().map(|&kind| (kind, kind.name())).collect();
     let measures = vec![
         (Measure::RelativeError, "Relative error"),
@@ -100,6 +104,7 @@ pub fn SketchAccuracy(props: &Props) -> Html {
                     </div>
                     <Chart label="Each sketch's error against its memory" plot={curve(curves, trial.measure)} />
                     <p class="note">{ curve_note }</p>
+                    { finding.map(|finding| html!(<p class="finding">{ finding }</p>)) }
                 </Panel>
             </div>
             <WorkStatus {work} doing="Sketching" />
@@ -115,7 +120,7 @@ fn scatter(answer: &AccuracyAnswer) -> Html {
         } else {
             "At this size every such tie is unknown."
         };
-        return html!(<p class="verdict">{ reason }</p>);
+        return html!(<p class="finding">{ reason }</p>);
     };
     let strongest = answer.comparisons.iter().map(|tie| tie.exact).fold(0.0, f64::max);
     let points = answer.comparisons.iter().map(|tie| Point::new(tie.exact, tie.estimate));
@@ -126,19 +131,33 @@ fn scatter(answer: &AccuracyAnswer) -> Html {
         rules: Vec::new(),
     };
     let unknown = if at.unknown > 0 {
-        format!(" {} more are unknown.", count(at.unknown))
+        format!(", and {} more are unknown", count(at.unknown))
     } else {
         String::new()
     };
     let summary = format!(
-        "In {}: relative error {}, Pearson {}, Spearman {}, over {}.{unknown}",
+        "In {}, the sketch has a relative error of {} (Pearson {}, Spearman {}) over {}{unknown}.",
         bytes(at.memory),
         percent(error),
         mark(at.pearson),
         mark(at.spearman),
         counted(answer.edges - at.unknown, "tie", "ties"),
     );
-    html!(<><Chart label="The sketch's values against the exact ones" {plot} /><p class="verdict">{ summary }</p></>)
+    html!(<><Chart label="The sketch's values against the exact ones" {plot} /><p class="finding">{ summary }</p></>)
+}
+
+/// Which sketch comes close to the exact values, on all ties, in the least memory.
+fn least_memory<'a>(answers: impl Iterator<Item = (Sketch, &'a AccuracyAnswer)>) -> String {
+    let sizes = answers.flat_map(|(sketch, answer)| answer.curve.iter().map(move |at| (sketch, at)));
+    let close =
+        sizes.filter(|(_, at)| at.unknown == 0 && at.relative_error.is_some_and(|it| it <= CLOSE));
+    let within = format!("within {} of the exact values, on average", percent(CLOSE));
+    match close.min_by_key(|(_, at)| at.memory) {
+        Some((sketch, at)) => {
+            format!("The {sketch} sketch needs the least memory to come {within}: {}.", bytes(at.memory))
+        }
+        None => format!("At these sizes, no sketch knows every tie and comes {within}."),
+    }
 }
 
 fn curve<'a>(

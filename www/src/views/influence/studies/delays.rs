@@ -25,7 +25,7 @@ pub fn Delays() -> Html {
 
 fn histogram(data: &Data, answer: &DelaysAnswer) -> Html {
     let Some(median) = answer.median else {
-        return html!(<p class="verdict">{ "Nobody took up an item after a friend had." }</p>);
+        return html!(<p class="finding">{ "Nobody took up an item after a friend had." }</p>);
     };
     let clock = data.overview.clock;
     // The middle of a bar on the logarithmic axis, for the whole ticks that it holds.
@@ -50,9 +50,9 @@ fn histogram(data: &Data, answer: &DelaysAnswer) -> Html {
     );
     html! {
         <>
-            <p class="verdict">{ verdict }</p>
             <Chart label="The distribution of delays, with tau marked" {plot} />
             <p class="note">{ "Only delays up to tau count as following. Much longer ones are mostly coincidence." }</p>
+            <p class="finding">{ verdict }</p>
         </>
     }
 }

@@ -32,11 +32,11 @@ pub fn panel(answer: &ShuffleAnswer) -> Html {
     );
     html! {
         <Panel class="shuffle" title="Do friends act closer together than chance?">
-            <p class="verdict">{ answer.conclusion() }</p>
             if matches!(answer.verdict, Verdict::Influence | Verdict::NoEvidence) {
                 <Chart label="The real count beside the shuffled ones" {plot} />
                 <p class="note">{ note }</p>
             }
+            <p class="finding">{ answer.conclusion() }</p>
         </Panel>
     }
 }

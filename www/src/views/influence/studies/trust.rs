@@ -74,11 +74,11 @@ fn predictions(data: &Data, answer: &ValidationAnswer) -> Html {
     );
     html! {
         <Panel title="Does it predict what it never saw?">
-            <p class="verdict">{ answer.conclusion() }</p>
             if answer.cases > 0 {
                 <Table label="Estimators on held-out items" {columns} rows={Rc::new(rows.collect::<Vec<_>>())} />
                 <p class="note">{ note }</p>
             }
+            <p class="finding">{ answer.conclusion() }</p>
         </Panel>
     }
 }
@@ -104,8 +104,22 @@ fn calibration(answer: &ValidationAnswer) -> Html {
     html! {
         <Panel title="Do the chances come true?" note="On the dashed line, things given a 20% chance happen 20% of the time.">
             <Chart label="Predicted chances against observed shares" {plot} />
+            <p class="finding">{ answer.estimators.first().map(how_true) }</p>
         </Panel>
     }
+}
+
+/// How many groups of predictions lie within the interval of what then happened.
+fn how_true(score: &Score) -> String {
+    let bins = &score.calibration;
+    let too_high = bins.iter().filter(|bin| bin.predicted > bin.high).count();
+    let too_low = bins.iter().filter(|bin| bin.predicted < bin.low).count();
+    format!(
+        "The chances of {} came true, within the margin, in {} of {}; they were too high in {too_high}, and too low in {too_low}.",
+        label(score),
+        bins.len() - too_high - too_low,
+        counted(bins.len() as u64, "group", "groups"),
+    )
 }
 
 fn cascades(answer: &ValidationAnswer) -> Html {
@@ -122,15 +136,17 @@ fn cascades(answer: &ValidationAnswer) -> Html {
         ],
         rules: Vec::new(),
     };
-    let note = format!(
-        "Each dot is a held-out item, simulated from those who took it up on their own. They are read from the \
-         outcome, so only those who follow them are counted: {} predicted, and {} in fact.",
+    let note = "Each dot is a held-out item, simulated from those who took it up on their own. They are read from the \
+        outcome, so only those who follow them are counted.";
+    let finding = format!(
+        "Over all held-out items it predicted that {} would follow, and {} did.",
         number(sizes.iter().map(|size| size.predicted_followed()).sum::<f64>().round()),
         count(sizes.iter().map(|size| size.followed()).sum()),
     );
     html! {
         <Panel title="Does it get the size of cascades right?" {note}>
             <Chart label="Predicted against real cascade sizes" {plot} />
+            <p class="finding">{ finding }</p>
         </Panel>
     }
 }

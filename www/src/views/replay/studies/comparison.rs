@@ -51,8 +51,8 @@ pub fn Comparison(Props { item, others, on_change }: &Props) -> Html {
             </div>
             <WorkStatus work={leading.work.then(&asked.work)} />
             if let Some(curves) = &asked.answer {
-                <p class="reading">{ reading(&data, curves) }</p>
                 <Chart label="Several items' adoption curves" plot={plot(&data, curves)} />
+                <p class="finding">{ reading(&data, curves) }</p>
             }
         </Panel>
     }

@@ -39,10 +39,10 @@ impl Finding {
     fn view(self) -> Html {
         html! {
             <Panel title={self.title} note={self.about}>
-                <p class="reading">{ self.reading }</p>
                 if let Some(plot) = self.plot {
                     <Chart label={self.title} {plot} />
                 }
+                <p class="finding">{ self.reading }</p>
             </Panel>
         }
     }

@@ -5,19 +5,21 @@ use std::rc::Rc;
 use protocol::spread::Blockings;
 use ripplescope::Choice;
 use ripplescope::request::spread::{BlockMethod, BlockRequest};
+use ripplescope::text::percent;
 use yew::prelude::*;
 
 use super::super::settings::{Mode, Tool, names};
 use super::super::tables::spread_bar;
 use super::experiments::Props;
 use crate::charts::{Axis, Chart, Format, Plot, Point, Series, Shape};
-use crate::components::margin::interval;
+use crate::components::margin::{about, interval};
 use crate::components::{Cell, Column, Panel, Slider, Table, WorkStatus};
-use crate::workers::{use_answer, use_study};
+use crate::workers::{Status, use_answer, use_study};
 use crate::workspace::use_data;
 
 const PERCENTS: [usize; 9] = [0, 2, 5, 10, 15, 20, 30, 40, 50];
 const MOST_BLOCKED: usize = 30;
+const MOST_NAMED: usize = 5;
 const EFFORT: f64 = 0.1;
 /// The chart takes a search for each of its points.
 const CHART_EFFORT: f64 = 0.01;
@@ -65,9 +67,15 @@ pub fn Blocking(props: &Props) -> Html {
             spread_bar(answer.reach.spread, answer.reach.standard_error, most),
         ]
     });
-    let best = results
-        .first()
-        .map(|result| format!("The best found: {}.", names(&data, &result.1.blocked).join(", ")));
+    let best = results.iter().min_by(|a, b| a.1.reach.spread.total_cmp(&b.1.reach.spread));
+    let best = best.map(|(_, answer)| {
+        let whom = match answer.blocked.len() {
+            1..=MOST_NAMED => names(&data, &answer.blocked).join(", "),
+            count => format!("the best {} found", data.people(count as u64)),
+        };
+        
+        format!("Blocking {whom} leaves a reach of about {}.", about(answer.reach.spread))
+    });
     let (lists, seeds): (Vec<_>, _) =
         (results.iter().map(|result| result.1.blocked.clone()).collect(), spread.seeds.clone());
     // The seeds become the visitor's own, or the algorithm would choose others to get round the block.
@@ -91,8 +99,8 @@ pub fn Blocking(props: &Props) -> Html {
         x: Axis::new("Share blocked", Format::Percent).including(0.0),
         y: Axis::new("People reached", Format::Number).including(0.0),
         series: series.collect(),
-        rules: Vec::new(),
-    };
+ rules: Vec::new(), };
+    let halving = (charted.work.status == Status::Settled).then(|| halving(&plot.series));
     html! {
         <div class="panels">
             <Panel title="Whom to block" note="Blocked people never act. Choose a row to block its people in the network above.">
@@ -101,15 +109,30 @@ pub fn Blocking(props: &Props) -> Html {
                 if let Some(best) = best {
                     <Table label="Ways to block" columns={vec![Column::text("Blocking"), Column::number("Leaves a reach of")]}
                         rows={Rc::new(rows.collect::<Vec<_>>())} {on_choose} />
-                    <p>{ best }</p>
+                    <p class="finding">{ best }</p>
                 }
             </Panel>
             <Panel title="Reach against the share blocked" note="Only the search knows the seeds, and it has no guarantee. Each random rule is one draw.">
                 <WorkStatus work={charted.work.clone()} />
                 if charted.answer.is_some() {
                     <Chart label="Reach against the share blocked, for each way of blocking" {plot} />
+                    { halving.map(|finding| html!(<p class="finding">{ finding }</p>)) }
                 }
             </Panel>
         </div>
+    }
+}
+
+/// The least share tried at which each way of blocking halves the reach.
+fn halving(ways: &[Series]) -> String {
+    let share = |way: &Series| {
+        let halved = way.points.iter().find(|point| point.y <= way.points[0].y / 2.0)?;
+        Some(format!("{} for {}", percent(halved.x), way.name.to_lowercase()))
+    };
+    let shares: Vec<_> = ways.iter().filter_map(share).collect();
+    let others = if shares.len() < ways.len() { "; no other way did it" } else { "" };
+    match shares.is_empty() {
+        true => "No way of blocking halves the reach, at any share tried.".into(),
+        false => format!("The share blocked that halves the reach is {}{others}.", shares.join(", ")),
     }
 }

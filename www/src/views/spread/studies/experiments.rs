@@ -5,7 +5,7 @@ use ripplescope::request::spread::{SeedsRequest, SpreadRequest};
 use serde::{Deserialize, Serialize};
 use yew::prelude::*;
 
-use super::super::settings::SpreadSettings;
+use super::super::settings::{SpreadSettings, free_seeds};
 use super::blocking::Blocking;
 use super::sweep::SweepStudy;
 use super::teams::Teams;
@@ -32,10 +32,8 @@ impl Props {
     /// The spread on the screen, with few enough runs to be measured many times over.
     pub(super) fn spread(&self, data: &Data) -> SpreadRequest {
         let (mut spread, diffusion) = (SpreadRequest::default(), &self.request.diffusion);
-        let is_free =
-            |seed: &&Person| !diffusion.blocked.contains(seed) && !diffusion.rivals.contains(seed);
-        spread.seeds = self.seeds.iter().filter(is_free).copied().collect();
-        (spread.diffusion, spread.audience) = (diffusion.clone(), self.request.audience.clone());
+        spread.seeds = free_seeds(&self.seeds, diffusion);
+(spread.diffusion, spread.audience) = (diffusion.clone(), self.request.audience.clone());
         spread.runs = self.settings.quick_runs(2 * data.overview.size.edges).min(1000);
         spread
     }

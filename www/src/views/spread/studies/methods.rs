@@ -3,15 +3,16 @@
 use std::rc::Rc;
 
 use protocol::spread::Contest;
-use ripplescope::request::spread::{SeedsMethod, SeedsRequest};
+use ripplescope::request::spread::{CurvePoint, SeedsMethod, SeedsRequest};
 use ripplescope::{Choice, sort};
 use yew::prelude::*;
 
 use super::super::settings::is_slow;
 use super::super::tables::spread_bar;
 use super::super::words::{duration, rough_duration};
-use super::{Started, last, point, use_contest, with_method};
+use super::{Started, is_behind, last, point, use_contest, with_method};
 use crate::charts::{Axis, Chart, Format, Plot, Series, Shape};
+use crate::components::margin::about;
 use crate::components::{Cell, Column, Panel, Table};
 use crate::workers::use_study;
 use crate::workspace::set;
@@ -77,6 +78,7 @@ pub fn Methods(Props { base, start, slow_seconds }: &Props) -> Html {
         Column::number("Time to choose"),
     ];
     let methods: Vec<_> = done.iter().map(|done| done.0).collect();
+    let finding = finding(&done.iter().map(|done| (done.0, done.2)).collect::<Vec<_>>());
     let note = format!(
         "Each method chooses {} seeds, and fresh simulations judge them. Bands and ± are 95% intervals.",
         base.k
@@ -93,8 +95,26 @@ pub fn Methods(Props { base, start, slow_seconds }: &Props) -> Html {
             for failure in failures {
                 <p class="note">{ failure }</p>
             }
+            if let Some(finding) = finding {
+                <p class="finding">{ finding }</p>
+            }
         </Panel>
     }
+}
+
+/// `ranked` has the method that reaches the most first.
+fn finding(ranked: &[(SeedsMethod, &CurvePoint)]) -> Option<String> {
+    let [(first, best), others @ ..] = ranked else { return None };
+    let (last, worst) = others.last()?;
+    let (most, least) = (about(best.spread), about(worst.spread));
+    Some(match others.iter().filter(|other| !is_behind(other.1, best)).count() {
+        _ if !is_behind(worst, best) => format!("No method is clearly ahead: all reach about {most}."),
+        0 => format!("The seeds of {first} reach the most, about {most}, and those of {last} the fewest, about {least}."),
+        level => format!(
+            "The seeds of {first} and {} reach about {most}, too close to tell apart, and those of {last} the fewest, about {least}.",
+            ripplescope::text::counted(level as u64, "other method", "other methods"),
+        ),
+    })
 }
 
 /// There are more methods than colours, so some are dashed: a variant in its original's colour.

@@ -72,7 +72,8 @@ struct Started {
 #[hook]
 fn use_contest(contest: Contest) -> Started {
     let started = use_state_eq(|| None::<Contest>);
-    let is_started = started.as_ref() == Some(&contest);
+    let is_known = use_data().jobs.knows(&contest);
+    let is_started = is_known || started.as_ref() == Some(&contest);
     let asked = use_study(is_started.then(|| contest.clone()));
     Started {
         asked,
@@ -99,6 +100,11 @@ impl Started {
 
 fn last(entry: &Entry) -> Option<&CurvePoint> {
     entry.curve.as_ref().ok()?.last()
+}
+
+/// Whether one reach is lower than another by more than the error of simulating.
+fn is_behind(one: &CurvePoint, other: &CurvePoint) -> bool {
+    interval(one.spread, one.standard_error.hypot(other.standard_error)).1 < other.spread
 }
 
 fn point(x: f64, at: &CurvePoint) -> Point {

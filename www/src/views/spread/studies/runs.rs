@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::super::tables::spread_cell;
 use super::super::words::{duration, rough_duration};
-use super::{last, point, use_contest, with_method};
+use super::{is_behind, last, point, use_contest, with_method};
 use crate::charts::{Axis, Chart, Format, Plot, Series, Shape};
 use crate::components::{Cell, Column, Panel, Table};
 
@@ -40,6 +40,17 @@ pub fn Runs(Props { base, seconds_per_run }: &Props) -> Html {
     };
     let (greedy, references): (Vec<_>, Vec<_>) =
         done().partition(|done| done.0.method == SeedsMethod::Greedy);
+    let finding = references.first().filter(|_| greedy.len() == RUNS.len()).map(|(reference, mark, _)| {
+        let behind = greedy.iter().rposition(|(_, end, _)| is_behind(end, mark));
+        match RUNS.get(behind.map_or(0, |last| last + 1)) {
+            Some(&runs) => format!(
+                "From {} on, greedy's seeds reach as far as those of {}, within the margin.",
+                counted(runs.into(), "run", "runs"),
+                reference.method
+            ),
+            None => format!("Even with the most runs, greedy's seeds reach fewer than those of {}.", reference.method),
+        }
+    });
     let ends = [RUNS[0], RUNS[RUNS.len() - 1]];
     let references = references.iter().zip(0..).map(|((request, end, _), colour)| {
         Series::new(
@@ -87,6 +98,9 @@ pub fn Runs(Props { base, seconds_per_run }: &Props) -> Html {
             if !rows.is_empty() {
                 <Chart label="Greedy's spread against its number of runs" {plot} />
                 <Table label="Greedy by runs" {columns} rows={Rc::new(rows)} />
+            }
+            if let Some(finding) = finding {
+                <p class="finding">{ finding }</p>
             }
         </Panel>
     }

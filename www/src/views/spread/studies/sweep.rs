@@ -159,8 +159,8 @@ pub fn SweepStudy(props: &Props) -> Html {
             <Segments<Swept> label="Vary" {options} value={swept} on_change={settings.edit(|settings, swept| settings.swept = Some(swept))} />
             <WorkStatus work={sweep.work.then(&chosen.work)} />
             if let Some(finding) = finding {
-                <p class="verdict">{ finding }</p>
                 <Chart label="Reach against the setting" {plot} />
+                <p class="finding">{ finding }</p>
             }
         </Panel>
     }

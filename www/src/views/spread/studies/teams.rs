@@ -11,6 +11,7 @@ use yew::prelude::*;
 use super::super::people_field::named;
 use super::super::tables::spread_bar;
 use super::experiments::Props;
+use crate::components::margin::about;
 use crate::components::{Cell, Column, Panel, Segments, Table, WorkStatus};
 use crate::workers::use_study;
 use crate::workspace::{Data, use_data};
@@ -48,7 +49,7 @@ pub fn Teams(props: &Props) -> Html {
     sort::falling(&mut ranked, |team| team.1.0);
 
     let verdict = match scores.and_then(|scores| scores.winner) {
-        _ if teams.len() < 2 => None,
+        _ if teams.len() < 2 => ranked.first().map(|(team, reach)| format!("{} reaches about {}.", team.0, about(reach.0))),
         Some(winner) => Some(format!("{} wins.", teams[winner].0)),
         None => Some("The lead is too close to call.".into()),
     };
@@ -87,8 +88,8 @@ pub fn Teams(props: &Props) -> Html {
                 }
                 <WorkStatus work={asked.work.clone()} />
                 if !ranked.is_empty() {
-                    <p class="verdict">{ verdict }</p>
                     <Table label="Teams" {columns} rows={Rc::new(rows.collect::<Vec<_>>())} />
+                    <p class="finding">{ verdict }</p>
                 }
             </Panel>
         </div>
