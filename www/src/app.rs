@@ -11,7 +11,9 @@ use crate::examples::{Example, ExamplesDialog, NetworkBar};
 use crate::import::{Import, ImportBar, OpenButton, Opening, Source, use_import};
 use crate::learn::{LESSONS, WithLesson, plan};
 
-use crate::sharing::{Address, Choices, EMBED, KeepWork, RestoreOffer, ReturnOffer, SaveDialog, use_root_address};
+use crate::sharing::{
+    Address, Choices, EMBED, KeepWork, RestoreOffer, ReturnOffer, SaveDialog, use_root_address,
+};
 use crate::theme::{Palette, use_root_theme};
 use crate::views::{QUESTIONS, Question, Welcome};
 use crate::workers::{Elsewhere, Status};
@@ -31,7 +33,8 @@ pub fn App() -> Html {
     let window = use_state_eq(|| None::<Window>);
     let (question, is_dark) = (Question::at(&address), *theme.is_dark);
     // Settled once for each move, since picking a person there adds to the address.
-    let is_welcome = *use_memo(address.key(), |_| !address.is_private() && address.choices().is_blank());
+    let is_welcome =
+        *use_memo(address.key(), |_| !address.is_private() && address.choices().is_blank());
     if let Some(source) = &source {
         source.data.call_nodes(&address.get::<String>(NODES).unwrap_or_default());
     }

@@ -16,7 +16,8 @@ pub fn CopyButton(Props { label, text }: &Props) -> Html {
     let is_copied = use_state_eq(|| false);
     let (text, copied) = (text.clone(), is_copied.setter());
     let onclick = move |_| {
-        let (written, copied) = (window().navigator().clipboard().write_text(&text), copied.clone());
+        let (written, copied) =
+            (window().navigator().clipboard().write_text(&text), copied.clone());
         spawn_local(async move { copied.set(JsFuture::from(written).await.is_ok()) });
     };
     html! {

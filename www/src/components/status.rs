@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::workers::{Status, Work};
+use super::CopyButton;
+use crate::workers::{DETAILS, Status, Work};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -36,7 +37,20 @@ pub fn WorkStatus(Props { work, doing }: &Props) -> Html {
             html!(<div class="message" role="status"><p>{ "Cancelled." }</p>{ retry }</div>)
         }
         Status::Failed(message) => {
-            html!(<div class="message error" role="alert"><p>{ message }</p>{ retry }</div>)
+            let (message, details) = message.split_once(DETAILS).unwrap_or((message, ""));
+            html! {
+                <div class="message error" role="alert">
+                    <p>{ message }</p>
+                    { retry }
+                    if !details.is_empty() {
+                        <details class="fault">
+                            <summary>{ "Details" }</summary>
+                            <pre>{ details }</pre>
+                            <CopyButton label="Copy the details" text={details.to_owned()} />
+                        </details>
+                    }
+                </div>
+            }
         }
     }
 }

@@ -52,7 +52,8 @@ pub fn View(props: &ViewProps) -> Html {
     let is_busy = is_working(&props.work)
         || props.refining.as_ref().is_some_and(is_working)
         || (is_answered && testing.is_awaited());
-    let shows_evidence = testing.applies && props.rests_on_log && props.headline.is_some() && !is_report;
+    let shows_evidence =
+        testing.applies && props.rests_on_log && props.headline.is_some() && !is_report;
     html! {
         <article class={classes!("view", is_stale.then_some("stale"))} aria-busy={is_busy.to_string()}>
             <header>

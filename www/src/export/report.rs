@@ -47,7 +47,8 @@ pub struct Props {
 pub fn Report(Props { title, parts, on_saved }: &Props) -> Html {
     let (node, position) = (use_node_ref(), use_state_eq(|| 0));
     let pieces = use_memo((), |()| Array::of1(&head(title).into()));
-    let (drawn, next, count, on_saved) = (node.clone(), position.setter(), parts.len(), on_saved.clone());
+    let (drawn, next, count, on_saved) =
+        (node.clone(), position.setter(), parts.len(), on_saved.clone());
     use_effect_with(*position, move |&at| {
         // One answer often leads to the next question, so a single quiet moment proves little.
         let mut quiet_looks = 0;
@@ -127,7 +128,11 @@ fn styles() -> String {
 mod tests {
     #[test]
     fn a_note_keeps_what_it_tells() {
-        let note = "Whiskers are 95% intervals. Choose a row to see it. Each is 0.5 wide. Click anyone.";
-        assert_eq!(super::without_instructions(note), "Whiskers are 95% intervals. Each is 0.5 wide.");
+        let note =
+            "Whiskers are 95% intervals. Choose a row to see it. Each is 0.5 wide. Click anyone.";
+        assert_eq!(
+            super::without_instructions(note),
+            "Whiskers are 95% intervals. Each is 0.5 wide."
+        );
     }
 }

@@ -154,4 +154,3 @@ pub fn text_settings(preview: &Preview, is_text: bool, editor: &Editor) -> Html 
         </details>
     }
 }
-

@@ -13,8 +13,8 @@ mod state;
 mod summary;
 mod templates;
 
+pub use crate::components::menu;
 pub use bar::ImportBar;
 pub use button::{FileButton, OpenButton};
-pub use crate::components::menu;
 pub use opening::Opening;
 pub use state::{Import, Source, use_import};

@@ -142,10 +142,13 @@ pub fn use_import(address: &Address) -> Import {
         let attempt =
             state.source.as_ref().map(|source| source.attempt.clone()).unwrap_or_default();
         let address = address.clone();
-        use_callback(Current { attempt, own: state.own.clone() }, move |opening: Opening, current| {
-            attempted.replace(Some(opening.clone()));
-            start(opening, current, &reading, change.clone(), address.clone());
-        })
+        use_callback(
+            Current { attempt, own: state.own.clone() },
+            move |opening: Opening, current| {
+                attempted.replace(Some(opening.clone()));
+                start(opening, current, &reading, change.clone(), address.clone());
+            },
+        )
     };
 
     let (on_resume, abandoned) = (state.dispatcher(), reading.clone());

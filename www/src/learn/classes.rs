@@ -29,7 +29,12 @@ pub static CLASSES: [Class; 4] = [
         aim: "Students can read an adoption curve, tell a simple contagion from a complex one, and say when an outbreak takes off.",
         preparation: &[HAND_OUT, HANDS],
         opening: "Name something that you took up because of other people. Did one person do, or did it take several?",
-        lessons: &[&contagion::REPLAY, &contagion::THRESHOLDS, &contagion::WORLDS, &contagion::EPIDEMICS],
+        lessons: &[
+            &contagion::REPLAY,
+            &contagion::THRESHOLDS,
+            &contagion::WORLDS,
+            &contagion::EPIDEMICS,
+        ],
         closing: (
             "A town wants people to hear of a new cycle path, and also to give up their cars. Should it use the same network for both?",
             "No. News needs one contact, so ties between distant groups speed it. A costly change needs several, so it does better when started within one close group.",
@@ -41,7 +46,12 @@ pub static CLASSES: [Class; 4] = [
         aim: "Students can say how a tie's strength is estimated, name two things that pass for influence, and say what each test can and cannot show.",
         preparation: &[HAND_OUT, HANDS],
         opening: "Two friends buy the same shoes in the same week. Give three different reasons why.",
-        lessons: &[&evidence::INFLUENCE, &evidence::STRUCTURES, &evidence::SIMILARITY, &evidence::RACE],
+        lessons: &[
+            &evidence::INFLUENCE,
+            &evidence::STRUCTURES,
+            &evidence::SIMILARITY,
+            &evidence::RACE,
+        ],
         closing: (
             "A company finds that friends of its customers often buy within a week. What should it do before paying for referrals?",
             "An experiment: make the offer to customers chosen by lot, and compare their friends with the others' friends. Shared tastes and shared advertising would both give the same pattern in a log.",

@@ -50,7 +50,10 @@ fn subject(question: &Question, address: &Address) -> (String, &'static str) {
     let study = address.get::<String>("spread.study");
     let (lesson, walkthrough) = match address.get::<String>("spread.model").as_deref() {
         _ if question.id() != "spread" => return (question.id(), ""),
-        _ if has("spread.blocked") || has("spread.rivals") || study.as_deref() == Some("blocking") => {
+        _ if has("spread.blocked")
+            || has("spread.rivals")
+            || study.as_deref() == Some("blocking") =>
+        {
             ("blocking", super::models::BLOCKING.name)
         }
         Some("threshold") => ("thresholds", super::models::THRESHOLDS.name),

@@ -65,7 +65,8 @@ pub fn WithLesson(Props { source, children }: &Props) -> Html {
     });
 
     let step = current.and_then(|(lesson, at)| lesson.steps.get(at));
-    let is_veiled = step.is_some_and(|step| matches!(step.ask, Ask::Guess(..)) && !progress.is_over());
+    let is_veiled =
+        step.is_some_and(|step| matches!(step.ask, Ask::Guess(..)) && !progress.is_over());
     let before = current.zip(step).and_then(|((lesson, at), step)| {
         let (exhibit, own) = (step.before?, Example::at(&lesson.choices(at)));
         let choices = lesson.screen_with(exhibit.screen);

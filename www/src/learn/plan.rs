@@ -77,7 +77,9 @@ fn step(step: &Step) -> Html {
         Ask::Guess(options, right) => {
             (format!("Options: {}.", options.join(" / ")), format!("Answer: {}. ", options[*right]))
         }
-        Ask::Task(task) => (format!("A task, which the page checks. Hint: {}", task.hint), "Answer: ".into()),
+        Ask::Task(task) => {
+            (format!("A task, which the page checks. Hint: {}", task.hint), "Answer: ".into())
+        }
     };
     html! {
         <li>

@@ -105,7 +105,8 @@ fn cascade(engine: &Engine, spread: SpreadRequest, take: u64) -> Vec<(usize, u32
 fn thresholds() {
     let engine = engine(["50%"; 4], JAZZ);
     let needing = |seeds: &[&str], need: Need| {
-        let model = |it: &mut Diffusion| (it.model, it.need, it.weights) = (Model::Threshold, need, None);
+        let model =
+            |it: &mut Diffusion| (it.model, it.need, it.weights) = (Model::Threshold, need, None);
         cascade(&engine, told(&engine, seeds, model), 0)
     };
     assert_eq!(needing(&["Ana"], Need::Share(1.0)), [(0, 0), (1, 1), (2, 2), (3, 3)]);
@@ -124,7 +125,8 @@ fn epidemics() {
     assert!((chance - number(EPIDEMICS.steps[1].people[1])).abs() < 1.0, "{chance}");
 
     let cy_falls_ill_twice = |model| {
-        let times = |take| cascade(&engine, outbreak(model), take).iter().filter(|it| it.0 == 2).count();
+        let times =
+            |take| cascade(&engine, outbreak(model), take).iter().filter(|it| it.0 == 2).count();
         (0..100).any(|take| times(take) > 1)
     };
     assert_eq!([Model::Sir, Model::Sis].map(cy_falls_ill_twice), [false, true]);

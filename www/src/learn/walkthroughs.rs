@@ -19,7 +19,11 @@ pub struct Step {
     pub ties: [&'static str; 4],
 }
 
-pub(super) const fn step(people: [&'static str; 4], ties: [&'static str; 4], text: &'static str) -> Step {
+pub(super) const fn step(
+    people: [&'static str; 4],
+    ties: [&'static str; 4],
+    text: &'static str,
+) -> Step {
     Step { text, people, ties }
 }
 

@@ -141,7 +141,8 @@ impl Address {
         self.settle();
         let asked = in_address_bar();
         let names_example = asked.0.keys().any(|key| ["example", DATASET, PLAN].contains(&&**key));
-        match self.own_choices().filter(|_| !names_example && (self.is_private() || is_own_entry())) {
+        match self.own_choices().filter(|_| !names_example && (self.is_private() || is_own_entry()))
+        {
             Some(own) => self.adopt(own.with_impersonal_of(&asked), true),
             None => self.adopt(asked, false),
         }

@@ -85,11 +85,13 @@ impl Keeper {
 
     /// Writes the settings, and also the data unless that is there.
     async fn store(self: Rc<Self>) {
-        let (Source { title, custody, .. }, project) = (&*self.source, self.project.borrow().clone());
+        let (Source { title, custody, .. }, project) =
+            (&*self.source, self.project.borrow().clone());
         let (Some(project), Some(choices)) = (project, self.address.own_choices()) else { return };
         let work = Kept::new(&custody.id, title, choices.fragment());
         let is_kept = matches!(self.state.get(), State::Kept(_));
-        if is_kept && storage::update(&work).await == Ok(true) || self.state.get() == State::Erased {
+        if is_kept && storage::update(&work).await == Ok(true) || self.state.get() == State::Erased
+        {
             return;
         }
         match storage::keep(&work, &project, custody.restored_from.as_deref()).await {
@@ -135,12 +137,14 @@ impl Keeper {
                 spawn_local(keeper.clone().look());
             }
         });
-        let (source, options) = (self.source.clone(), EventListenerOptions::enable_prevent_default());
-        let leaving = EventListener::new_with_options(&window(), "beforeunload", options, move |event| {
-            if source.custody.is_at_risk.get() {
-                event.prevent_default();
-            }
-        });
+        let (source, options) =
+            (self.source.clone(), EventListenerOptions::enable_prevent_default());
+        let leaving =
+            EventListener::new_with_options(&window(), "beforeunload", options, move |event| {
+                if source.custody.is_at_risk.get() {
+                    event.prevent_default();
+                }
+            });
         (timer, returning, leaving)
     }
 }

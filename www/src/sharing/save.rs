@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-
 use yew::prelude::*;
 
 use super::project::pack;
@@ -24,7 +23,7 @@ pub struct Props {
 pub fn SaveDialog(Props { source, on_close }: &Props) -> Html {
     let address = use_address();
     let link = use_memo((), |()| address.link());
-    
+
     let (packing, reporting) = (use_state_eq(|| Status::Settled), use_state_eq(|| Status::Settled));
     let ticket = use_mut_ref(|| None);
 
@@ -57,7 +56,13 @@ pub fn SaveDialog(Props { source, on_close }: &Props) -> Html {
         }
         false => "It opens this example with these settings.",
     };
-    let joint = if link.ends_with('#') { "" } else if link.contains('#') { "&" } else { "#" };
+    let joint = if link.ends_with('#') {
+        ""
+    } else if link.contains('#') {
+        "&"
+    } else {
+        "#"
+    };
     let frame = format!(
         r#"<iframe src="{}{joint}{EMBED}=1" title="Ripplescope" width="100%" height="720"></iframe>"#,
         escape(&link)

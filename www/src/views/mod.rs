@@ -30,7 +30,7 @@ pub struct Question {
 #[derive(PartialEq)]
 enum Log {
     Needed,
-    /// Needed, with tags.
+    /// Needed, with tags, unless a topic model is opened. The view says so itself.
     Tagged,
     /// The view can stream one of its own, and says so itself.
     Wanted,
@@ -59,12 +59,17 @@ pub static QUESTIONS: &[Question] = &[
     Question {
         name: "Flows",
         walkthroughs: &[walkthroughs::FLOWS],
-        log: Log::Needed,
+        log: Log::Wanted,
         view: || html!(<flows::FlowsView />),
     },
     Question {
         name: "Spread",
-        walkthroughs: &[walkthroughs::SPREAD, models::THRESHOLDS, models::EPIDEMICS, models::BLOCKING],
+        walkthroughs: &[
+            walkthroughs::SPREAD,
+            models::THRESHOLDS,
+            models::EPIDEMICS,
+            models::BLOCKING,
+        ],
         log: Log::Optional,
         view: || html!(<spread::SpreadView />),
     },
@@ -105,7 +110,13 @@ impl Question {
     }
 
     pub fn suits(&self, data: &Data) -> bool {
-        self.lack(data).is_none() && (self.log == Log::Optional || data.overview.size.actions > 0)
+        let size = &data.overview.size;
+        self.lack(data).is_none()
+            && match self.log {
+                Log::Optional => true,
+                Log::Tagged => size.tags > 0,
+                Log::Needed | Log::Wanted => size.actions > 0,
+            }
     }
 
     /// The view, or what it lacks and how to supply it.
@@ -133,11 +144,6 @@ impl Question {
                 how,
                 "user,item,time\nann,jazz,2025-03-01\nbob,jazz,2025-03-02",
             ))
-        } else if self.log == Log::Tagged && data.overview.size.tags == 0 {
-            let how = "Open your network together with a log that gives the tags of each action, such as:";
-            let sample =
-                "user,item,time,tags\nann,post1,2025-03-01,jazz;live\nbob,post1,2025-03-02,jazz";
-            Some(("a log with tags", how, sample))
         } else {
             None
         }

@@ -5,10 +5,11 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 use protocol::Job;
-use web_sys::File;
+use web_sys::{Blob, File};
 use yew::prelude::*;
 
-use super::tracker::{AnyAnswer, use_tracked};
+use super::jobs::AnyAnswer;
+use super::tracker::use_tracked;
 use super::{Queue, Stage};
 use crate::workspace::use_data;
 
@@ -43,6 +44,10 @@ pub struct Answered<J>(AnyAnswer, PhantomData<J>);
 impl<J: Job> Answered<J> {
     pub fn job(&self) -> &J {
         (&*self.0.job as &dyn Any).downcast_ref().expect("a hook's jobs have one type")
+    }
+
+    pub fn attachment(&self) -> Option<&Blob> {
+        self.0.attachment.as_ref()
     }
 }
 
@@ -93,7 +98,10 @@ pub fn use_study<J: Job>(job: Option<J>) -> Asked<J> {
     use_job(&data.slow_queue, job, &[])
 }
 
-/// Runs a job on any queue, with any files.
+/// Runs a job on any queue. The job alone decides the answer, so it must say which files it has.
+///
+/// A job on the queue of studies or of streams goes on when the user goes to another view, and is
+/// rejoined by whichever component next asks for it.
 #[hook]
 pub fn use_job<J: Job>(queue: &Queue, job: Option<J>, files: &[File]) -> Asked<J> {
     let (answer, work) = use_tracked(queue, job.map(|job| Rc::new(job) as _), files);

@@ -13,8 +13,9 @@ use gloo_timers::callback::Timeout;
 use js_sys::{Object, Reflect, Uint8Array};
 use protocol::{Job, Order, Reply, decode, encode};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, File, MessageEvent, Worker};
+use web_sys::{Blob, ErrorEvent, File, MessageEvent, Worker};
 
+use super::fault::death;
 use crate::browser::document;
 
 /// An unwanted job that ends this soon is cheaper to wait for than a new worker is to start.
@@ -24,7 +25,6 @@ const START_MS: u32 = 60_000;
 
 const CANNOT_START: &str =
     "The part of Ripplescope that computes did not start. Check the connection, and try again.";
-const DIED: &str = "The computation stopped unexpectedly, perhaps for lack of memory. Try again, or use the ripplescope command, which takes larger jobs.";
 
 /// What a job is doing, and how much of that is done.
 #[derive(Clone, PartialEq)]
@@ -69,17 +69,22 @@ pub struct Ticket {
 #[derive(Default)]
 struct Backlog {
     snapshot: Option<Blob>,
+    /// Whether its workers run the program that reads files, and not the page's own.
+    has_readers: bool,
     worker: Option<LiveWorker>,
     waiting: VecDeque<Task>,
     running: Option<Task>,
     /// Ends a worker that does not start, or does not finish an unwanted job.
     deadline: Option<Timeout>,
+    /// Takes new jobs for as long as the running one is set aside.
+    relief: Option<Queue>,
 }
 
 struct Task {
     order: Order,
     /// Lives as long as the job's ticket.
     listener: Weak<dyn Fn(Event<Uint8Array>)>,
+    is_set_aside: bool,
 }
 
 struct LiveWorker {
@@ -93,6 +98,13 @@ impl Queue {
     /// `snapshot` is the dataset that its jobs are about, if any.
     pub fn new(snapshot: Option<Blob>) -> Self {
         Self(Rc::new(RefCell::new(Backlog { snapshot, ..Backlog::default() })))
+    }
+
+    /// A queue for the jobs that open or stream the user's files.
+    pub fn with_readers(snapshot: Option<Blob>) -> Self {
+        let queue = Self::new(snapshot);
+        queue.0.borrow_mut().has_readers = true;
+        queue
     }
 
     pub fn submit<J: Job>(
@@ -112,16 +124,36 @@ impl Queue {
         files: &[File],
         listener: Listener,
     ) -> Ticket {
+        if let Some(relief) = self.relief() {
+            return relief.send(job, body, files, listener);
+        }
         let order =
             Order { job: job.into(), body, snapshot: JsValue::NULL, files: files.iter().collect() };
-        self.0.borrow_mut().waiting.push_back(Task { order, listener: Rc::downgrade(&listener) });
+        self.0.borrow_mut().waiting.push_back(Task {
+            order,
+            listener: Rc::downgrade(&listener),
+            is_set_aside: false,
+        });
         self.advance();
         Ticket { backlog: Rc::downgrade(&self.0), listener }
+    }
+
+    /// The queue that stands in for this one, if its worker is taken up by a job that was set aside.
+    fn relief(&self) -> Option<Self> {
+        let mut backlog = self.0.borrow_mut();
+        if !backlog.running.as_ref().is_some_and(|task| task.is_set_aside && task.is_wanted()) {
+            backlog.relief.iter().for_each(Self::rest);
+            return None;
+        }
+        let (snapshot, has_readers) = (backlog.snapshot.clone(), backlog.has_readers);
+        let new = || Self(Rc::new(Backlog { snapshot, has_readers, ..Backlog::default() }.into()));
+        Some(backlog.relief.get_or_insert_with(new).clone())
     }
 
     /// Ends an idle worker, which is the only way to give its memory back.
     pub fn rest(&self) {
         let mut backlog = self.0.borrow_mut();
+        backlog.relief.iter().for_each(Self::rest);
         if backlog.running.is_none() && backlog.waiting.is_empty() {
             (backlog.worker, backlog.deadline) = (None, None);
         }
@@ -137,7 +169,7 @@ impl Queue {
         }
         match &mut backlog.worker {
             None => {
-                backlog.worker = self.start_worker();
+                backlog.worker = self.start_worker(backlog.has_readers);
                 let wait = if backlog.worker.is_some() { START_MS } else { 0 };
                 backlog.deadline = Some(self.after(wait, |queue| queue.lose_worker(CANNOT_START)));
             }
@@ -156,12 +188,17 @@ impl Queue {
         }
     }
 
-    fn start_worker(&self) -> Option<LiveWorker> {
+    fn start_worker(&self, has_readers: bool) -> Option<LiveWorker> {
         let (worker, code) = (Worker::new("./worker.js").ok()?, Object::new());
-        let script =
-            document().query_selector("script[data-app]").ok()??.get_attribute("data-app")?;
+        let tag = document().query_selector("script[data-app]").ok()??;
+        let (script, module) = match has_readers {
+            true => {
+                (tag.get_attribute("data-reader")?, tag.get_attribute("data-reader-wasm")?.into())
+            }
+            false => (tag.get_attribute("data-app")?, wasm_bindgen::module()),
+        };
         Reflect::set(&code, &"script".into(), &script.into()).ok()?;
-        Reflect::set(&code, &"module".into(), &wasm_bindgen::module()).ok()?;
+        Reflect::set(&code, &"module".into(), &module).ok()?;
         worker.post_message(&code).ok()?;
         let listen = |name, handle: fn(&Self, &web_sys::Event)| {
             let backlog = Rc::downgrade(&self.0);
@@ -178,10 +215,10 @@ impl Queue {
                     serde_wasm_bindgen::from_value(message).expect("a reply is plain data"),
                 );
             }),
-            listen("error", |queue, _| {
-                let had_started =
-                    queue.0.borrow().worker.as_ref().is_some_and(|live| live.is_ready);
-                queue.lose_worker(if had_started { DIED } else { CANNOT_START });
+            listen("error", |queue, event| {
+                let error = event.dyn_ref().map(ErrorEvent::message).unwrap_or_default();
+                let job = queue.0.borrow().running.as_ref().map(|task| task.order.job.clone());
+                queue.lose_worker(&job.map_or(CANNOT_START.into(), |job| death(&job, &error)));
             }),
         ];
         Some(LiveWorker { worker, is_ready: false, has_snapshot: false, _listeners: listeners })
@@ -255,13 +292,23 @@ impl Task {
     }
 }
 
+impl Ticket {
+    /// If the job is running, has later ones go to another worker. Says whether it is.
+    pub(super) fn set_aside(&self) -> bool {
+        let Some(backlog) = self.backlog.upgrade() else { return false };
+        let (mut backlog, ours) = (backlog.borrow_mut(), Rc::downgrade(&self.listener));
+        let task = backlog.running.as_mut().filter(|task| task.listener.ptr_eq(&ours));
+        task.map(|task| task.is_set_aside = true).is_some()
+    }
+}
+
 impl Drop for Ticket {
     fn drop(&mut self) {
         let Some(queue) = self.backlog.upgrade().map(Queue) else { return };
         let mut backlog = queue.0.borrow_mut();
         let ours = Rc::downgrade(&self.listener);
         if backlog.running.as_ref().is_some_and(|task| task.listener.ptr_eq(&ours)) {
-            backlog.deadline = Some(queue.after(GRACE_MS, |queue| queue.lose_worker(DIED)));
+            backlog.deadline = Some(queue.after(GRACE_MS, |queue| queue.lose_worker("Stopped.")));
         }
     }
 }

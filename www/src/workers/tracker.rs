@@ -1,63 +1,30 @@
 //! Follows one component's job. It knows no job's type, so the page holds one copy of its code.
 
-use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use js_sys::Uint8Array;
-use protocol::{Job, decode, encode};
 use web_sys::File;
 use yew::prelude::*;
 
-use super::{Event, Queue, Status, Ticket, Work};
+use super::jobs::{AnyAnswer, AnyJob, Jobs, Run};
+use super::{Queue, Status, Work};
+use crate::export::use_is_report;
+use crate::sharing::{Address, use_address};
 use crate::workspace::Data;
 
-/// A job of any type.
-pub trait AnyJob: Any {
-    fn name(&self) -> &'static str;
-    fn equals(&self, other: &dyn AnyJob) -> bool;
-    fn encode(&self) -> Uint8Array;
-    fn decode_answer(&self, body: &Uint8Array) -> Result<Rc<dyn Any>, String>;
+#[derive(Clone, PartialEq)]
+struct StartsNothing(bool);
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub children: Html,
 }
 
-impl<J: Job> AnyJob for J {
-    fn name(&self) -> &'static str {
-        J::NAME
-    }
-
-    fn equals(&self, other: &dyn AnyJob) -> bool {
-        (other as &dyn Any).downcast_ref() == Some(self)
-    }
-
-    fn encode(&self) -> Uint8Array {
-        encode(self)
-    }
-
-    fn decode_answer(&self, body: &Uint8Array) -> Result<Rc<dyn Any>, String> {
-        Ok(Rc::new(decode::<J::Answer>(body)?))
-    }
-}
-
-#[derive(Clone)]
-pub struct AnyAnswer {
-    pub job: Rc<dyn AnyJob>,
-    pub answer: Rc<dyn Any>,
-}
-
-/// A dataset's latest answer of each kind, so that coming back to a view shows its answer at once.
-#[derive(Clone, Default)]
-pub struct Answers(Rc<RefCell<Vec<AnyAnswer>>>);
-
-impl Answers {
-    fn find(&self, job: &dyn AnyJob) -> Option<AnyAnswer> {
-        self.0.borrow().iter().find(|known| known.job.equals(job)).cloned()
-    }
-
-    fn remember(&self, answer: AnyAnswer) {
-        let mut all = self.0.borrow_mut();
-        all.retain(|known| known.job.name() != answer.job.name());
-        all.push(answer);
-    }
+/// Holds a view's studies. In a report, they show the answers that the page has, and start no job.
+#[component]
+pub fn Optional(Props { children }: &Props) -> Html {
+    let context = StartsNothing(use_is_report());
+    html!(<ContextProvider<StartsNothing> {context}>{ children.clone() }</ContextProvider<StartsNothing>>)
 }
 
 #[derive(Default)]
@@ -65,17 +32,37 @@ struct State {
     job: Option<Rc<dyn AnyJob>>,
     status: Status,
     answer: Option<AnyAnswer>,
-    ticket: Option<Ticket>,
+    run: Option<(Rc<Run>, Rc<UseForceUpdateHandle>)>,
+    /// Whether the run is to go on when the user leaves the view.
+    is_long: bool,
 }
 
 /// What it takes to start a component's job.
 struct Tracker {
     state: Rc<RefCell<State>>,
+    jobs: Jobs,
     queue: Queue,
     files: Vec<File>,
-    /// None where the answer also depends on files.
-    answers: Option<Answers>,
+    is_long: bool,
+    may_start: bool,
     redraw: UseForceUpdateHandle,
+}
+
+/// Is dropped with its component.
+struct Presence {
+    state: Rc<RefCell<State>>,
+    jobs: Jobs,
+    address: Address,
+}
+
+impl Drop for Presence {
+    /// Closing a study stops its job, but going to another view does not.
+    fn drop(&mut self) {
+        let State { run, is_long, .. } = self.state.take();
+        if let Some((run, _)) = run.filter(|_| is_long && self.address.is_left()) {
+            self.jobs.leave(run);
+        }
+    }
 }
 
 /// Starts a job that differs from the one before, and returns its latest answer and how it stands.
@@ -85,14 +72,23 @@ pub fn use_tracked(
     job: Option<Rc<dyn AnyJob>>,
     files: &[File],
 ) -> (Option<AnyAnswer>, Work) {
-    let data = use_context::<Data>().filter(|_| files.is_empty());
+    let (data, address) = (use_context::<Data>(), use_address());
+    let presence = use_memo((), |()| Presence {
+        state: Rc::default(),
+        jobs: data.as_ref().map(|data| data.jobs.clone()).unwrap_or_default(),
+        address,
+    });
     let tracker = Rc::new(Tracker {
-        state: use_mut_ref(State::default),
+        state: presence.state.clone(),
+        jobs: presence.jobs.clone(),
         queue: queue.clone(),
         files: files.to_vec(),
-        answers: data.map(|data| data.answers.clone()),
+        is_long: data.is_some_and(|data| [&data.slow_queue, &data.stream_queue].contains(&queue)),
+        may_start: use_context::<StartsNothing>() != Some(StartsNothing(true)),
         redraw: use_force_update(),
     });
+    // An answer that came since the last render stays up while the next job runs.
+    tracker.state.borrow_mut().catch_up();
     let is_same = match (&tracker.state.borrow().job, &job) {
         (Some(old), Some(new)) => old.equals(&**new),
         (old, new) => old.is_none() && new.is_none(),
@@ -116,46 +112,29 @@ pub fn use_tracked(
 impl Tracker {
     fn cancel(&self) {
         let mut state = self.state.borrow_mut();
-        (state.ticket, state.status) = (None, Status::Cancelled);
+        (state.run, state.status) = (None, Status::Cancelled);
     }
 
     fn start(&self) {
         let mut state = self.state.borrow_mut();
-        (state.ticket, state.status) = (None, Status::Settled);
-        let known = || self.answers.as_ref()?.find(&**state.job.as_ref()?);
-        let (Some(job), None) = (state.job.clone(), known()) else {
-            state.answer = known();
-            return;
-        };
-        let (listening, asked) = (Rc::downgrade(&self.state), job.clone());
-        let (answers, redraw) = (self.answers.clone(), self.redraw.clone());
-        let listener = move |event: Event<Uint8Array>| {
-            let event = event.decoded(|body| asked.decode_answer(body));
-            let done = listening.upgrade().and_then(|state| state.borrow_mut().note(&asked, event));
-            if let (Some(answers), Some(done)) = (&answers, done) {
-                answers.remember(done);
+        (state.run, state.status, state.is_long) = (None, Status::Settled, self.is_long);
+        let known = state.job.as_deref().and_then(|job| self.jobs.answer_to(job));
+        match state.job.clone().filter(|_| known.is_none() && self.may_start) {
+            Some(job) => {
+                let run = self.jobs.join(&job, &self.queue, &self.files);
+                state.run = Some((run.clone(), run.watch(&self.redraw)));
+                state.catch_up();
             }
-            redraw.force_update();
-        };
-        state.status = Status::Working(None);
-        state.ticket =
-            Some(self.queue.send(job.name(), job.encode(), &self.files, Rc::new(listener)));
+            None => state.answer = known,
+        }
     }
 }
 
 impl State {
-    /// Notes news of a job, and returns its answer if that is final.
-    fn note(&mut self, job: &Rc<dyn AnyJob>, event: Event<Rc<dyn Any>>) -> Option<AnyAnswer> {
-        let answered = |answer| Some(AnyAnswer { job: job.clone(), answer });
-        match event {
-            Event::Progress(stage) => self.status = Status::Working(Some(stage)),
-            Event::Draft(answer) => self.answer = answered(answer),
-            Event::Failed(message) => (self.answer, self.status) = (None, Status::Failed(message)),
-            Event::Done(answer, _) => {
-                (self.answer, self.status) = (answered(answer), Status::Settled);
-                return self.answer.clone();
-            }
-        }
-        None
+    fn catch_up(&mut self) {
+        let Some((run, _)) = &self.run else { return };
+        self.status = run.status.borrow().clone();
+        let older = self.answer.take().filter(|_| !matches!(self.status, Status::Failed(_)));
+        self.answer = run.answer.borrow().clone().or(older);
     }
 }

@@ -34,7 +34,11 @@ pub static REPLAY: Lesson = Lesson {
             }),
             because: "That is about 23 of the 45. The curve flattens in the end, although most of the town never adopts.",
             before: None,
-            after: exhibit("The town, and its adoption curve", "replay.at=0", ".network, .side .chart"),
+            after: exhibit(
+                "The town, and its adoption curve",
+                "replay.at=0",
+                ".network, .side .chart",
+            ),
         },
         Step {
             setting: "In the town, the more friends have adopted, the likelier someone is to follow. Now take a world where nobody sways anybody, and friends only like the same things.",
@@ -42,7 +46,11 @@ pub static REPLAY: Lesson = Lesson {
             ask: Guess(&["It still rises", "It is flat"], 0),
             because: "Your friends' choices reveal your tastes. A rising curve shows that adoption clusters, and not why it does.",
             before: Some(exhibit("With influence", "replay.study=friends", STUDY)),
-            after: exhibit("With none", "example=tastes&replay.item=lazy-comics&replay.study=friends", STUDY),
+            after: exhibit(
+                "With none",
+                "example=tastes&replay.item=lazy-comics&replay.study=friends",
+                STUDY,
+            ),
         },
     ],
     recap: &[
@@ -84,7 +92,9 @@ pub static THRESHOLDS: Lesson = Lesson {
             setting: "Half are needed again, and you may give the app to one more person.",
             question: "Pick a third seed, so that all 8 switch.",
             ask: Do(Task {
-                is_done: |attempt| attempt.count("spread.own") <= 3 && attempt.readings.has(Reach, 8.0..),
+                is_done: |attempt| {
+                    attempt.count("spread.own") <= 3 && attempt.readings.has(Reach, 8.0..)
+                },
                 hint: "Use three seeds in all: pick someone again to drop them. Who would give E a second friend?",
                 solution: "spread.own=[0,1,5]",
             }),
@@ -97,8 +107,16 @@ pub static THRESHOLDS: Lesson = Lesson {
             question: "How many join if each needs 40%?",
             ask: Guess(&["About 300", "About 200", "Under 20"], 2),
             because: "Reach does not fall evenly. Below a tipping point one friend is enough for many people, and above it for very few.",
-            before: Some(exhibit("20% are needed", r#"example=network&network.shape=random&network.people=400&spread.mode=Algorithm&spread.method=degree&spread.k=2&spread.need={"Share":0.2}"#, ANSWER)),
-            after: exhibit("40% are needed", r#"example=network&network.shape=random&network.people=400&spread.mode=Algorithm&spread.method=degree&spread.k=2&spread.need={"Share":0.4}"#, ANSWER),
+            before: Some(exhibit(
+                "20% are needed",
+                r#"example=network&network.shape=random&network.people=400&spread.mode=Algorithm&spread.method=degree&spread.k=2&spread.need={"Share":0.2}"#,
+                ANSWER,
+            )),
+            after: exhibit(
+                "40% are needed",
+                r#"example=network&network.shape=random&network.people=400&spread.mode=Algorithm&spread.method=degree&spread.k=2&spread.need={"Share":0.4}"#,
+                ANSWER,
+            ),
         },
     ],
     recap: &[
@@ -126,12 +144,19 @@ pub static WORLDS: Lesson = Lesson {
             ask: Guess(&["Fewer than in the ring", "About as many", "Over twice as many"], 2),
             because: "Each shortcut starts a new front far away. A few of them make a large world small.",
             before: Some(exhibit("A ring", r#"spread.need={"Count":1}&spread.steps=4"#, ANSWER)),
-            after: exhibit("10% rewired", r#"network.rewiring=10&spread.need={"Count":1}&spread.steps=4"#, ANSWER),
+            after: exhibit(
+                "10% rewired",
+                r#"network.rewiring=10&spread.need={"Count":1}&spread.steps=4"#,
+                ANSWER,
+            ),
         },
         Step {
             setting: "Joining a strike takes two friends. In the ring it creeps all the way round. We now move three ties in ten.",
             question: "How far does the strike get, given all the time it needs?",
-            ask: Guess(&["To everyone, and sooner", "To everyone, but later", "To fewer than half"], 2),
+            ask: Guess(
+                &["To everyone, and sooner", "To everyone, but later", "To fewer than half"],
+                2,
+            ),
             because: "A shortcut brings one friend, and one is not enough. Making it also broke the overlap between neighbours that carried the strike.",
             before: Some(exhibit("A ring", "", ANSWER)),
             after: exhibit("30% rewired", "network.rewiring=30", ANSWER),
@@ -141,7 +166,10 @@ pub static WORLDS: Lesson = Lesson {
             question: "Rewire at most 15% of the ties, so that the strike reaches fewer than half.",
             ask: Do(Task {
                 is_done: |attempt| {
-                    attempt.choices.get::<u32>("network.rewiring").is_none_or(|percent| percent <= 15)
+                    attempt
+                        .choices
+                        .get::<u32>("network.rewiring")
+                        .is_none_or(|percent| percent <= 15)
                         && attempt.readings.has(Reach, ..50.0)
                 },
                 hint: "Move the slider a little to the right, and no further than 15%.",
@@ -185,7 +213,9 @@ pub static EPIDEMICS: Lesson = Lesson {
             ask: Do(Task {
                 is_done: |attempt| {
                     let weights = attempt.choices.get::<serde_json::Value>("spread.weights");
-                    weights.and_then(|it| it["Uniform"].as_f64()).is_some_and(|chance| chance >= 0.1)
+                    weights
+                        .and_then(|it| it["Uniform"].as_f64())
+                        .is_some_and(|chance| chance >= 0.1)
                         && attempt.readings.has(Reach, ..40.0)
                 },
                 hint: "Watch the reproduction number. Which value must it stay under?",
@@ -193,7 +223,11 @@ pub static EPIDEMICS: Lesson = Lesson {
             }),
             because: "12% will do. Infection need not be stopped: it is enough that each case causes fewer than one more.",
             before: None,
-            after: exhibit("The outbreak", "", ".model-settings > :first-child, .headline, .detail, .side .chart"),
+            after: exhibit(
+                "The outbreak",
+                "",
+                ".model-settings > :first-child, .headline, .detail, .side .chart",
+            ),
         },
         Step {
             setting: "Back at 30%, the outbreak burns out, as those who recover are immune. Now suppose that they can catch it again.",

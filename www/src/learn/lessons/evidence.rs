@@ -34,7 +34,10 @@ pub static INFLUENCE: Lesson = Lesson {
         Step {
             setting: "We have a year of pastimes that 24 pupils took up, and when.",
             question: "Along the strongest tie in the class, how often does one pupil follow the other?",
-            ask: Guess(&["Less than one time in five", "More than one time in three", "Every time"], 1),
+            ask: Guess(
+                &["Less than one time in five", "More than one time in three", "Every time"],
+                1,
+            ),
             because: "Each thing that one pupil takes up is a trial, and it succeeds if the friend follows soon after. A thicker arrow is a higher chance.",
             before: Some(exhibit("One pastime", "view=replay", PICTURE)),
             after: exhibit("All pastimes together", "", ANSWER),
@@ -57,7 +60,11 @@ pub static INFLUENCE: Lesson = Lesson {
             }),
             because: "A day will do, and that is the longest that anyone in this made-up class takes. With real data, read tau off such a chart.",
             before: None,
-            after: exhibit("The delays", "tau=2h&influence.check=delays", ".controls > .parsed, .headline, .delays .chart"),
+            after: exhibit(
+                "The delays",
+                "tau=2h&influence.check=delays",
+                ".controls > .parsed, .headline, .delays .chart",
+            ),
         },
     ],
     recap: &[
@@ -143,7 +150,11 @@ pub static SIMILARITY: Lesson = Lesson {
             question: "How often do people follow a friend after shuffling?",
             ask: Guess(&["Far less often", "About as often"], 0),
             because: "Real influence lives in the order. But this shows only that friends act close together.",
-            before: Some(exhibit("Shared tastes only", "example=tastes&tau=1d&influence.check=trust", SHUFFLE)),
+            before: Some(exhibit(
+                "Shared tastes only",
+                "example=tastes&tau=1d&influence.check=trust",
+                SHUFFLE,
+            )),
             after: exhibit("Real influence", "example=town&tau=1d&influence.check=trust", SHUFFLE),
         },
         Step {
@@ -151,7 +162,11 @@ pub static SIMILARITY: Lesson = Lesson {
             question: "Is the shuffle test fooled?",
             ask: Guess(&["It is fooled", "It sees through it"], 0),
             because: "Shared news puts friends close together in time, which is all that shuffling looks for. The two charts tell the same story, and one of them is wrong.",
-            before: Some(exhibit("Real influence", "example=town&tau=1d&influence.check=trust", SHUFFLE)),
+            before: Some(exhibit(
+                "Real influence",
+                "example=town&tau=1d&influence.check=trust",
+                SHUFFLE,
+            )),
             after: exhibit("Shared news only", shared_news!("influence.check=trust"), SHUFFLE),
         },
     ],
@@ -178,7 +193,11 @@ pub static RACE: Lesson = Lesson {
             question: "Does shared news alone fool this test?",
             ask: Guess(&["It is fooled", "It is not fooled"], 1),
             because: "Those with an active friend do win more often than by lot, but about as often as the news explains. With influence, the last bar stands out.",
-            before: Some(exhibit("Shared news and influence", shared_news!("planted.influence=3"), RACES)),
+            before: Some(exhibit(
+                "Shared news and influence",
+                shared_news!("planted.influence=3"),
+                RACES,
+            )),
             after: exhibit("Shared news only", shared_news!(""), RACES),
         },
         Step {
@@ -186,8 +205,16 @@ pub static RACE: Lesson = Lesson {
             question: "What does the test say?",
             ask: Guess(&["There is influence", "There is no influence", "It cannot tell"], 2),
             because: "It never says that there is none. Finding no evidence may only mean that there is too little data.",
-            before: Some(exhibit("Strong, in a long log", shared_news!("planted.influence=3"), RACES)),
-            after: exhibit("Weak, in a short log", shared_news!("planted.influence=1&planted.items=10"), RACES),
+            before: Some(exhibit(
+                "Strong, in a long log",
+                shared_news!("planted.influence=3"),
+                RACES,
+            )),
+            after: exhibit(
+                "Weak, in a short log",
+                shared_news!("planted.influence=1&planted.items=10"),
+                RACES,
+            ),
         },
         Step {
             setting: "The town has strong influence and a long log, and the test finds it.",
@@ -199,7 +226,11 @@ pub static RACE: Lesson = Lesson {
             }),
             because: "With one minute, hardly anyone's friend has just acted. The test sees only influence that works within tau.",
             before: None,
-            after: exhibit("The town", "example=town&tau=1d", ".controls > .parsed, .evidence-line > span, .races"),
+            after: exhibit(
+                "The town",
+                "example=town&tau=1d",
+                ".controls > .parsed, .evidence-line > span, .races",
+            ),
         },
     ],
     recap: &[

@@ -22,7 +22,9 @@ pub static REHEARSAL: Lesson = Lesson {
     title: "A survey becomes a network",
     about: "A rehearsal on a made-up class of ten.",
     minutes: 12,
-    screen: made_up_class!(r#"spread.weights={"Uniform":1}&spread.mode=Visitor&spread.lens=Cascade"#),
+    screen: made_up_class!(
+        r#"spread.weights={"Uniform":1}&spread.mode=Visitor&spread.lens=Cascade"#
+    ),
     takes_own_data: false,
     steps: &[
         Step {
@@ -37,7 +39,9 @@ pub static REHEARSAL: Lesson = Lesson {
             setting: "Ana and Ben were named most often, yet together they reach only five.",
             question: "Pick two who reach all ten.",
             ask: Do(Task {
-                is_done: |attempt| attempt.count("spread.own") <= 2 && attempt.readings.has(Reach, 10.0..),
+                is_done: |attempt| {
+                    attempt.count("spread.own") <= 2 && attempt.readings.has(Reach, 10.0..)
+                },
                 hint: "Use two seeds: pick someone again to drop them. Who is at the top of the other group?",
                 solution: "spread.own=[0,5]",
             }),
@@ -51,7 +55,11 @@ pub static REHEARSAL: Lesson = Lesson {
             ask: Guess(&["Still 10", "9", "8"], 2),
             because: "We lose Gus, and also Ivy, who hears through Gus. One missing answer can cut off people who did answer.",
             before: Some(exhibit("Everyone answered", "spread.own=[0,5]", ANSWER)),
-            after: exhibit("Gus did not", "spread.own=[0,5]&drawn.ties=[[0,1],[0,2],[0,3],[0,4],[1,2],[1,3],[1,4],[5,7],[6,8],[7,9]]", ANSWER),
+            after: exhibit(
+                "Gus did not",
+                "spread.own=[0,5]&drawn.ties=[[0,1],[0,2],[0,3],[0,4],[1,2],[1,3],[1,4],[5,7],[6,8],[7,9]]",
+                ANSWER,
+            ),
         },
     ],
     recap: &[
@@ -104,7 +112,11 @@ pub static OURS: Lesson = Lesson {
             }),
             because: "Those worth warning stand between the starters and many others. Would the class have guessed who they are?",
             before: None,
-            after: exhibit("Ways to stop it", "spread.study=blocking&spread.to_block=2", ".network, .experiments .slider, .experiments .table"),
+            after: exhibit(
+                "Ways to stop it",
+                "spread.study=blocking&spread.to_block=2",
+                ".network, .experiments .slider, .experiments .table",
+            ),
         },
     ],
     recap: &[

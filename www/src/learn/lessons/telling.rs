@@ -37,7 +37,14 @@ pub static SPREAD: Lesson = Lesson {
         Step {
             setting: "Now we may tell ten.",
             question: "How many hear it now?",
-            ask: Guess(&["More than ten times as many", "Ten times as many", "Well under ten times as many"], 2),
+            ask: Guess(
+                &[
+                    "More than ten times as many",
+                    "Ten times as many",
+                    "Well under ten times as many",
+                ],
+                2,
+            ),
             because: "Later seeds add less, because the best places are taken and their circles overlap. That is why choosing one at a time, greedily, works so well.",
             before: Some(exhibit("One seed", "spread.k=1", ANSWER)),
             after: exhibit("Ten seeds", "spread.k=10", ANSWER),
@@ -54,7 +61,9 @@ pub static SPREAD: Lesson = Lesson {
             setting: "Your turn. Larger dots have more and stronger ties.",
             question: "Pick three seeds who together reach at least 20.",
             ask: Do(Task {
-                is_done: |attempt| attempt.count("spread.own") <= 3 && attempt.readings.has(Reach, 20.0..),
+                is_done: |attempt| {
+                    attempt.count("spread.own") <= 3 && attempt.readings.has(Reach, 20.0..)
+                },
                 hint: "Take large dots from different neighbourhoods. Pick someone again to drop them.",
                 solution: "spread.mode=Algorithm",
             }),
@@ -87,13 +96,19 @@ pub static BLOCKING: Lesson = Lesson {
             setting: "A starts a rumour, and everyone passes it on. Someone who is blocked never does.",
             question: "Block one person, so that at most half of the 8 hear it.",
             ask: Do(Task {
-                is_done: |attempt| attempt.count("spread.blocked") == 1 && attempt.readings.has(Reach, 1.0..4.5),
+                is_done: |attempt| {
+                    attempt.count("spread.blocked") == 1 && attempt.readings.has(Reach, 1.0..4.5)
+                },
                 hint: "Block just one, and not A: pick someone again to free them. Through whom must it pass?",
                 solution: "spread.blocked=[3]",
             }),
             because: "D or E will do, as they are the bridge between the groups. Blocking anyone else spares only that person.",
             before: None,
-            after: exhibit("Press a person to block them", "spread.tool=Block", ".headline, .network, .seeds .search"),
+            after: exhibit(
+                "Press a person to block them",
+                "spread.tool=Block",
+                ".headline, .network, .seeds .search",
+            ),
         },
         Step {
             setting: "Three people bring an illness into a network of 400, in which a few have very many friends. We have 30 vaccines.",

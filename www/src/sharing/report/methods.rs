@@ -15,12 +15,24 @@ const RACE: &str = "The verdict comes from the race test. Among people who all a
 
 fn method(view: &str) -> &'static str {
     match view {
-        "replay" => "The adopters of one item are put in order. Each one's source is whom they reshared or answered, or else the friend with the strongest tie among those who had just adopted.",
-        "influence" => "A tie's strength is the chance that one person follows the other. By default it is estimated by expectation-maximization, which shares the credit among friends and leans toward the network's usual rate where trials are few.",
-        "structures" => "For each of 20 shapes of up to three earlier adopters around a person, its probability is the share of its instances in which that person then acted. Intervals come from resampling.",
-        "flows" => "A flow is a chain of friends who used a keyword one after another. Each person's share is their part of the summed weight of all flows.",
-        "spread" => "Seeds are chosen for their joint reach under a model of spread: by default, independent cascades and reverse-reachable sampling. Their reach is then measured on fresh simulations, and counts the seeds.",
-        _ => "A topic model learned from the log gives each tie a strength for each topic. Sets of tags are searched for the one with the largest simulated reach.",
+        "replay" => {
+            "The adopters of one item are put in order. Each one's source is whom they reshared or answered, or else the friend with the strongest tie among those who had just adopted."
+        }
+        "influence" => {
+            "A tie's strength is the chance that one person follows the other. By default it is estimated by expectation-maximization, which shares the credit among friends and leans toward the network's usual rate where trials are few."
+        }
+        "structures" => {
+            "For each of 20 shapes of up to three earlier adopters around a person, its probability is the share of its instances in which that person then acted. Intervals come from resampling."
+        }
+        "flows" => {
+            "A flow is a chain of friends who used a keyword one after another. Each person's share is their part of the summed weight of all flows."
+        }
+        "spread" => {
+            "Seeds are chosen for their joint reach under a model of spread: by default, independent cascades and reverse-reachable sampling. Their reach is then measured on fresh simulations, and counts the seeds."
+        }
+        _ => {
+            "A topic model learned from the log gives each tie a strength for each topic. Sets of tags are searched for the one with the largest simulated reach."
+        }
     }
 }
 

@@ -57,10 +57,16 @@ fn parts(source: &Source, choices: &Choices) -> Vec<Html> {
 
 fn about_data(Source { data, title, credit, notices, example, .. }: &Source) -> Html {
     let size = &data.overview.size;
-    let mut sentences =
-        vec![format!("The network has {} and {}.", data.people(size.people), counted(size.edges, "tie", "ties"))];
+    let mut sentences = vec![format!(
+        "The network has {} and {}.",
+        data.people(size.people),
+        counted(size.edges, "tie", "ties")
+    )];
     if data.overview.ties_are_inferred {
-        sentences.push("The ties were inferred from the log, so influence measured on them is overstated.".into());
+        sentences.push(
+            "The ties were inferred from the log, so influence measured on them is overstated."
+                .into(),
+        );
     }
     sentences.push(match size.period {
         Some((first, last)) => format!(

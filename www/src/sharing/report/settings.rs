@@ -61,6 +61,7 @@ const SETTINGS: &[(&str, &str, Kind)] = &[
     ("spread.audience", "audience", People),
     ("spread.blocked", "blocked", People),
     ("spread.rivals", "the rival's seeds", People),
+    ("tags.model", "model", Plain),
     ("tags.k", "number of tags", Plain),
     ("tags.trying", "tags in the picture", Plain),
     ("tags.topics", "number of topics", Plain),

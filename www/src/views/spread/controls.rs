@@ -9,7 +9,8 @@ use super::model::{model_menu, numeric_attributes};
 use super::people_field::PeopleField;
 use super::settings::{Lens, Mode, SpreadSettings};
 use crate::components::{
-    ChoiceField, Field, menu, Method, ParameterField, ParsedField, SeedField, Segments, Slider, TauField,
+    ChoiceField, Field, Method, ParameterField, ParsedField, SeedField, Segments, Slider, TauField,
+    menu,
 };
 use crate::workspace::{Data, Settings};
 

@@ -1,6 +1,5 @@
 //! Choosing a model by a plain sentence, and the settings that only it has.
 
-
 use ripplescope::request::spread::{Diffusion, Model, Need, Weights};
 
 use yew::prelude::*;

@@ -43,7 +43,7 @@ pub fn use_picture(
     let cascade = use_answer(shown.filter(|_| needs_course).map(|shown| {
         let mut request = CascadeRequest::default();
         request.seeds = free_seeds(&shown.seeds, diffusion);
-(request.diffusion, request.take) = (diffusion.clone(), settings.take);
+        (request.diffusion, request.take) = (diffusion.clone(), settings.take);
         request
     }));
     let local = use_answer((lens == Lens::Dag).then(|| LocalDagRequest {

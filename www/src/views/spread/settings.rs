@@ -272,7 +272,8 @@ pub fn hand_over(address: &Address, data: &Data, person: Person, tags: TagSet) {
 
 /// Those of the seeds who may start. Seeds from before the latest click may be blocked or a rival's now.
 pub fn free_seeds(seeds: &[Person], diffusion: &Diffusion) -> Vec<Person> {
-    let is_free = |seed: &Person| !diffusion.blocked.contains(seed) && !diffusion.rivals.contains(seed);
+    let is_free =
+        |seed: &Person| !diffusion.blocked.contains(seed) && !diffusion.rivals.contains(seed);
     seeds.iter().copied().filter(is_free).collect()
 }
 

@@ -148,13 +148,17 @@ fn scatter(answer: &AccuracyAnswer) -> Html {
 
 /// Which sketch comes close to the exact values, on all ties, in the least memory.
 fn least_memory<'a>(answers: impl Iterator<Item = (Sketch, &'a AccuracyAnswer)>) -> String {
-    let sizes = answers.flat_map(|(sketch, answer)| answer.curve.iter().map(move |at| (sketch, at)));
+    let sizes =
+        answers.flat_map(|(sketch, answer)| answer.curve.iter().map(move |at| (sketch, at)));
     let close =
         sizes.filter(|(_, at)| at.unknown == 0 && at.relative_error.is_some_and(|it| it <= CLOSE));
     let within = format!("within {} of the exact values, on average", percent(CLOSE));
     match close.min_by_key(|(_, at)| at.memory) {
         Some((sketch, at)) => {
-            format!("The {sketch} sketch needs the least memory to come {within}: {}.", bytes(at.memory))
+            format!(
+                "The {sketch} sketch needs the least memory to come {within}: {}.",
+                bytes(at.memory)
+            )
         }
         None => format!("At these sizes, no sketch knows every tie and comes {within}."),
     }

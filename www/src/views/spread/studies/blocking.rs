@@ -73,7 +73,7 @@ pub fn Blocking(props: &Props) -> Html {
             1..=MOST_NAMED => names(&data, &answer.blocked).join(", "),
             count => format!("the best {} found", data.people(count as u64)),
         };
-        
+
         format!("Blocking {whom} leaves a reach of about {}.", about(answer.reach.spread))
     });
     let (lists, seeds): (Vec<_>, _) =
@@ -99,7 +99,8 @@ pub fn Blocking(props: &Props) -> Html {
         x: Axis::new("Share blocked", Format::Percent).including(0.0),
         y: Axis::new("People reached", Format::Number).including(0.0),
         series: series.collect(),
- rules: Vec::new(), };
+        rules: Vec::new(),
+    };
     let halving = (charted.work.status == Status::Settled).then(|| halving(&plot.series));
     html! {
         <div class="panels">
@@ -133,6 +134,8 @@ fn halving(ways: &[Series]) -> String {
     let others = if shares.len() < ways.len() { "; no other way did it" } else { "" };
     match shares.is_empty() {
         true => "No way of blocking halves the reach, at any share tried.".into(),
-        false => format!("The share blocked that halves the reach is {}{others}.", shares.join(", ")),
+        false => {
+            format!("The share blocked that halves the reach is {}{others}.", shares.join(", "))
+        }
     }
 }

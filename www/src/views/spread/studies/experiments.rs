@@ -33,7 +33,7 @@ impl Props {
     pub(super) fn spread(&self, data: &Data) -> SpreadRequest {
         let (mut spread, diffusion) = (SpreadRequest::default(), &self.request.diffusion);
         spread.seeds = free_seeds(&self.seeds, diffusion);
-(spread.diffusion, spread.audience) = (diffusion.clone(), self.request.audience.clone());
+        (spread.diffusion, spread.audience) = (diffusion.clone(), self.request.audience.clone());
         spread.runs = self.settings.quick_runs(2 * data.overview.size.edges).min(1000);
         spread
     }

@@ -108,8 +108,12 @@ fn finding(ranked: &[(SeedsMethod, &CurvePoint)]) -> Option<String> {
     let (last, worst) = others.last()?;
     let (most, least) = (about(best.spread), about(worst.spread));
     Some(match others.iter().filter(|other| !is_behind(other.1, best)).count() {
-        _ if !is_behind(worst, best) => format!("No method is clearly ahead: all reach about {most}."),
-        0 => format!("The seeds of {first} reach the most, about {most}, and those of {last} the fewest, about {least}."),
+        _ if !is_behind(worst, best) => {
+            format!("No method is clearly ahead: all reach about {most}.")
+        }
+        0 => format!(
+            "The seeds of {first} reach the most, about {most}, and those of {last} the fewest, about {least}."
+        ),
         level => format!(
             "The seeds of {first} and {} reach about {most}, too close to tell apart, and those of {last} the fewest, about {least}.",
             ripplescope::text::counted(level as u64, "other method", "other methods"),

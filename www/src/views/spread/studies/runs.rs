@@ -40,17 +40,21 @@ pub fn Runs(Props { base, seconds_per_run }: &Props) -> Html {
     };
     let (greedy, references): (Vec<_>, Vec<_>) =
         done().partition(|done| done.0.method == SeedsMethod::Greedy);
-    let finding = references.first().filter(|_| greedy.len() == RUNS.len()).map(|(reference, mark, _)| {
-        let behind = greedy.iter().rposition(|(_, end, _)| is_behind(end, mark));
-        match RUNS.get(behind.map_or(0, |last| last + 1)) {
-            Some(&runs) => format!(
-                "From {} on, greedy's seeds reach as far as those of {}, within the margin.",
-                counted(runs.into(), "run", "runs"),
-                reference.method
-            ),
-            None => format!("Even with the most runs, greedy's seeds reach fewer than those of {}.", reference.method),
-        }
-    });
+    let finding =
+        references.first().filter(|_| greedy.len() == RUNS.len()).map(|(reference, mark, _)| {
+            let behind = greedy.iter().rposition(|(_, end, _)| is_behind(end, mark));
+            match RUNS.get(behind.map_or(0, |last| last + 1)) {
+                Some(&runs) => format!(
+                    "From {} on, greedy's seeds reach as far as those of {}, within the margin.",
+                    counted(runs.into(), "run", "runs"),
+                    reference.method
+                ),
+                None => format!(
+                    "Even with the most runs, greedy's seeds reach fewer than those of {}.",
+                    reference.method
+                ),
+            }
+        });
     let ends = [RUNS[0], RUNS[RUNS.len() - 1]];
     let references = references.iter().zip(0..).map(|((request, end, _), colour)| {
         Series::new(

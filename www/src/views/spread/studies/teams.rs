@@ -49,7 +49,9 @@ pub fn Teams(props: &Props) -> Html {
     sort::falling(&mut ranked, |team| team.1.0);
 
     let verdict = match scores.and_then(|scores| scores.winner) {
-        _ if teams.len() < 2 => ranked.first().map(|(team, reach)| format!("{} reaches about {}.", team.0, about(reach.0))),
+        _ if teams.len() < 2 => ranked
+            .first()
+            .map(|(team, reach)| format!("{} reaches about {}.", team.0, about(reach.0))),
         Some(winner) => Some(format!("{} wins.", teams[winner].0)),
         None => Some("The lead is too close to call.".into()),
     };
