@@ -93,7 +93,7 @@ test("a lesson is completed by keyboard", async ({ app, page }) => {
   await tabTo(page, /^Lesson$/);
   await page.keyboard.press("Enter");
   for (const step of [1, 2]) {
-    await expect(lesson).toContainText(`${step} of 2`);
+    await expect(lesson).toContainText(`${step} of 3`);
     await app.answered();
     const guess = lesson.getByRole("group", { name: "Your guess" }).getByRole("button").first();
     await tabTo(page, new RegExp(`^${await guess.textContent()}$`));
@@ -102,6 +102,12 @@ test("a lesson is completed by keyboard", async ({ app, page }) => {
     await tabTo(page, /^Next$/);
     await page.keyboard.press("Enter");
   }
+  await app.answered();
+  await tabTo(page, /^Show me$/);
+  await page.keyboard.press("Enter");
+  await expect(lesson).toContainText("A day will do");
+  await tabTo(page, /^Next$/);
+  await page.keyboard.press("Enter");
   await expect(lesson).toContainText("Things to try");
 });
 

@@ -43,7 +43,7 @@ test("an epidemic has its curves and its reproduction number, as in the command"
 test("rewiring stops a complex contagion, beside the pinned run", async ({ app, page }) => {
   await app.visit(`${RING}&${TWO_NEEDED}&spread.study=sweep&spread.swept=rewiring`);
   await expect(app.headline).toContainText("tips 100 of 100");
-  await expect(page.locator(".experiments .verdict")).toContainText(/changes fastest between \d/);
+  await expect(page.locator(".experiments .finding")).toContainText(/changes fastest between \d/);
   await app.press("Pin this run, to compare");
   await page.getByRole("slider", { name: "Ties rewired" }).fill("60");
   const sides = page.getByRole("region", { name: "Side by side" });
@@ -85,9 +85,9 @@ test("teams are ranked, and a seed that two name starts for neither", async ({ a
   await expect(page.getByRole("alert")).toContainText('Red: There is no person "Zed"');
   await teams.fill("Red: D\nBlue: D, H");
   await app.press("Score the teams");
-  await expect(page.locator(".teams .verdict")).toHaveText("The lead is too close to call.");
+  await expect(page.locator(".teams .finding")).toHaveText("The lead is too close to call.");
   await app.press("Against one another");
-  await expect(page.locator(".teams .verdict")).toHaveText("Blue wins.");
+  await expect(page.locator(".teams .finding")).toHaveText("Blue wins.");
   expect((await app.rows("Teams")).map((row) => Number.parseFloat(row[2]))).toEqual([8, 0]);
 });
 

@@ -16,7 +16,7 @@ test("the replay is the command's, and each closer look has a reading", async ({
   expect(listed).toEqual(expected.adopters.slice(0, 50).map(({ person }) => person));
   for (const look of LOOKS) {
     await app.press(look);
-    await expect(page.locator(".reading")).toContainText(/\d/);
+    await expect(page.locator(".finding")).toContainText(/\d/);
     await expect(page.locator(".closer")).not.toContainText(/sways|persuad|set off|caused|NaN/);
     await app.expectAccessible(look);
   }

@@ -114,7 +114,7 @@ test("neither a lesson nor an example costs the user their work", async ({ app, 
   await app.press("Examples");
   await page.getByRole("dialog").getByRole("button", { name: "Who sways whom" }).click();
   await expect(app.dataset).toContainText("Generated example");
-  await app.press("Restore");
+  await app.press("Go back to it");
   await expect(app.dataset).toContainText("40 people");
   await expect(app.headline).toHaveText(answer);
 });
@@ -146,6 +146,11 @@ test("work kept in storage format 1 is restored", async ({ app, page }) => {
   await app.press("Restore");
   await expect(page.locator(".side tbody tr").first()).toContainText("Ána");
   await expect(page.getByRole("textbox", { name: "tau" })).toHaveValue("1s");
+
+  // It has moved to the new format, and is offered once.
+  await expect(page.getByRole("contentinfo")).toContainText("is kept in this browser");
+  await page.reload();
+  await expect(page.getByRole("button", { name: "Restore", includeHidden: true })).toHaveCount(1);
 });
 
 test("a report holds every view's finding, figures and the settings", async ({ app, page }) => {
@@ -165,6 +170,6 @@ test("a report holds every view's finding, figures and the settings", async ({ a
     /\w/,
   ]);
   expect(await page.locator(".still > svg").count()).toBeGreaterThan(4);
-  await expect(page.locator("body")).toContainText("spread.k: 3");
+  await expect(page.locator("body")).toContainText("number of seeds: 3");
   await expect(page.locator("body")).not.toContainText("The methods side by side");
 });

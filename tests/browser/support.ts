@@ -24,7 +24,7 @@ export class App {
 
   /** Waits until the view has its answer. */
   async answered(): Promise<void> {
-    await expect(this.page.locator(".view")).toBeVisible();
+    await expect(this.page.locator(".view").last()).toBeVisible();
     await expect(this.page.locator(".view[aria-busy=true]")).toHaveCount(0);
   }
 
