@@ -165,6 +165,6 @@ test("work kept in storage format 2 is restored", async ({ app, page }) => {
     "Three friends",
   );
   await app.press("Restore");
-  await expect(page.locator(".side tbody tr").first()).toContainText("Ána");
+  await expect(page.locator(".side tbody tr").first()).toContainText("1 of 1");
   await expect(page.getByRole("textbox", { name: "tau" })).toHaveValue("1s");
 });

@@ -8,7 +8,7 @@ const SCREENS = [
   { width: 1280, height: 800 },
   { width: 1920, height: 1080 },
 ];
-const EVIDENCE = ".overlay, .chart canvas, table, .races, [data-pattern] button";
+const EVIDENCE = ".overlay, .chart canvas, table, .evidence-line span, [data-pattern] button";
 
 /** What a step reveals: the lesson's right answer, and the live page's own words. */
 interface Revealed {

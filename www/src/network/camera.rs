@@ -52,6 +52,8 @@ pub struct Viewport {
     pub aspects: (f32, f32),
     /// The pixels left free at the sides, and above and below.
     pub margins: [f64; 2],
+    /// Whether a search box and zoom buttons cover two corners.
+    pub has_controls: bool,
 }
 
 impl Viewport {
@@ -62,6 +64,7 @@ impl Viewport {
             size,
             aspects: drawing.aspects,
             margins: [MARGIN.min(size.width.min(size.height) / 10.0); 2],
+            has_controls,
         };
         let mut margins = full.margins;
         for [x, y] in drawing.points.iter().filter(|_| has_controls).map(|&it| full.place(it)) {
@@ -136,10 +139,12 @@ mod tests {
     #[test]
     fn zooming_keeps_the_point_under_the_pointer() {
         let mut viewport = Viewport {
+            has_controls: true,
             size: Size { width: 800.0, height: 500.0, pixel_ratio: 1.0 },
             camera: Camera::default(),
             aspects: (1.0, 1.6),
             margins: [MARGIN.min(size.width.min(size.height) / 10.0); 2],
+            has_controls,
         };
         let before = viewport.place([0.5, -0.25]);
         viewport.zoom(3.0, before);

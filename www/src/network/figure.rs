@@ -147,7 +147,7 @@ pub fn Network(props: &Props) -> Html {
         let mut frame = frame.clone().filter(|_| *is_wanted)?;
         let camera = props.framed.as_ref().map_or_else(Camera::default, |_| frame.camera.get());
         frame.viewport =
-            Viewport { camera, ..Viewport::of(&frame.positions, SIZE_IN_REPORT, true) };
+            Viewport { camera, ..Viewport::of(&frame.positions, SIZE_IN_REPORT, false) };
         Some(picture(&frame, emphasis, true).inline())
     });
     let still = frame.clone().map(|frame| {

@@ -75,8 +75,10 @@ pub fn draw(
         }
     };
     let mut taken = Grid::new([size.width, size.height]);
-    taken.fill(Area { middle: [0.0; 2], half: SEARCH_CORNER });
-    taken.fill(Area { middle: [size.width, size.height], half: ZOOM_CORNER });
+    if frame.viewport.has_controls {
+        taken.fill(Area { middle: [0.0; 2], half: SEARCH_CORNER });
+        taken.fill(Area { middle: [size.width, size.height], half: ZOOM_CORNER });
+    }
     for &person in &frame.cast.ranking {
         taken.fill(Area { middle: frame.place(person), half: [frame.radius(person); 2] });
     }

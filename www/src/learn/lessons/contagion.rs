@@ -22,7 +22,7 @@ pub static REPLAY: Lesson = Lesson {
             ask: Guess(&["Few", "About half", "Nearly all"], 2),
             because: "It moves from friend to friend, so it fills one part of the town and misses the rest. Each arrow is a guess at who passed it on.",
             before: Some(exhibit("At the start", "replay.at=0", PICTURE)),
-            after: exhibit("At the end", "", ".detail, .network"),
+            after: exhibit("At the end", "", ".headline, .detail, .network"),
         },
         Step {
             setting: "The adoption curve counts the adopters so far.",
@@ -162,7 +162,7 @@ pub static WORLDS: Lesson = Lesson {
             after: exhibit("30% rewired", "network.rewiring=30", ANSWER),
         },
         Step {
-            setting: "It takes less than that.",
+            setting: "The strike can be stopped with far fewer shortcuts.",
             question: "Rewire at most 15% of the ties, so that the strike reaches fewer than half.",
             ask: Do(Task {
                 is_done: |attempt| {

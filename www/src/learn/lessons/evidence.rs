@@ -7,7 +7,7 @@ use crate::learn::lesson::{Lesson, Step, Task};
 
 const FOLLOWING: &str = ".detail, .network";
 const SHUFFLE: &str = ".shuffle .chart, .shuffle .finding";
-const RACES: &str = ".evidence-line > span, .races";
+const RACES: &str = ".evidence-line, .races";
 const C1: &str = "[data-pattern=C1]";
 const C3: &str = "[data-pattern=C3]";
 const C4: &str = "[data-pattern=C4]";
@@ -58,7 +58,7 @@ pub static INFLUENCE: Lesson = Lesson {
                 hint: "Tau should lie just past the tall bars. Press Enter after typing.",
                 solution: "tau=1d",
             }),
-            because: "A day will do, and that is the longest that anyone in this made-up class takes. With real data, read tau off such a chart.",
+            because: "A day will do. Influence in this made-up class takes no longer, and the few later follows are coincidence. With real data, read tau off such a chart.",
             before: None,
             after: exhibit(
                 "The delays",
@@ -90,16 +90,16 @@ pub static STRUCTURES: Lesson = Lesson {
             question: "Do they persuade more if they know each other?",
             ask: Guess(&["They persuade more", "They persuade less", "It makes no difference"], 0),
             because: "The triangle beats the open pair, and their intervals lie far apart. This town was generated with such a bonus, and the counts find it.",
-            before: Some(exhibit("Two strangers", "", C3)),
-            after: exhibit("Two who know each other", "", C4),
+            before: Some(exhibit("Strangers", "", C3)),
+            after: exhibit("Acquainted", "", C4),
         },
         Step {
             setting: "A probability needs failures too. The method's paper also counts as failures some people who had already acted.",
             question: "Counted that way, what happens to the chance after one friend?",
             ask: Guess(&["It rises", "It falls"], 1),
             because: "The successes are the same and the failures are more. Before you compare two studies, ask how each counted those who did not act.",
-            before: Some(exhibit("Only those who had not acted", "", C1)),
-            after: exhibit("As in the paper", "structures.inactive=published", C1),
+            before: Some(exhibit("Our count", "", C1)),
+            after: exhibit("The paper's count", "structures.inactive=published", C1),
         },
         Step {
             setting: "The class of 24 was generated with no such bonus.",
@@ -161,7 +161,7 @@ pub static SIMILARITY: Lesson = Lesson {
             setting: "In a third world nobody sways anybody, but each neighbourhood hears each piece of news at its own time.",
             question: "Is the shuffle test fooled?",
             ask: Guess(&["It is fooled", "It sees through it"], 0),
-            because: "Shared news puts friends close together in time, which is all that shuffling looks for. The two charts tell the same story, and one of them is wrong.",
+            because: "Shared news puts friends close together in time, which is all that shuffling looks for. The two charts look alike, although only one world has influence.",
             before: Some(exhibit(
                 "Real influence",
                 "example=town&tau=1d&influence.check=trust",
@@ -193,25 +193,17 @@ pub static RACE: Lesson = Lesson {
             question: "Does shared news alone fool this test?",
             ask: Guess(&["It is fooled", "It is not fooled"], 1),
             because: "Those with an active friend do win more often than by lot, but about as often as the news explains. With influence, the last bar stands out.",
-            before: Some(exhibit(
-                "Shared news and influence",
-                shared_news!("planted.influence=3"),
-                RACES,
-            )),
-            after: exhibit("Shared news only", shared_news!(""), RACES),
+            before: Some(exhibit("News and influence", shared_news!("planted.influence=3"), RACES)),
+            after: exhibit("News only", shared_news!(""), RACES),
         },
         Step {
             setting: "Now there is real influence, but a third as strong, and the log has 10 items in place of 150.",
             question: "What does the test say?",
             ask: Guess(&["There is influence", "There is no influence", "It cannot tell"], 2),
             because: "It never says that there is none. Finding no evidence may only mean that there is too little data.",
-            before: Some(exhibit(
-                "Strong, in a long log",
-                shared_news!("planted.influence=3"),
-                RACES,
-            )),
+            before: Some(exhibit("Strong, 150 items", shared_news!("planted.influence=3"), RACES)),
             after: exhibit(
-                "Weak, in a short log",
+                "Weak, 10 items",
                 shared_news!("planted.influence=1&planted.items=10"),
                 RACES,
             ),
@@ -229,7 +221,7 @@ pub static RACE: Lesson = Lesson {
             after: exhibit(
                 "The town",
                 "example=town&tau=1d",
-                ".controls > .parsed, .evidence-line > span, .races",
+                ".controls > .parsed, .evidence-line, .races",
             ),
         },
     ],

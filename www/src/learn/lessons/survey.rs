@@ -104,7 +104,7 @@ pub static OURS: Lesson = Lesson {
         },
         Step {
             setting: "Now it is a false rumour, started by the best pair, and we can warn a few people in time.",
-            question: "Choose how many to warn, and then the row of the way that works best.",
+            question: "Choose how many to warn, and press a row to see whom that way warns.",
             ask: Do(Task {
                 is_done: |attempt| attempt.count("spread.blocked") > 0,
                 hint: "Press a row of the table. The lower the reach that is left, the better.",

@@ -84,7 +84,7 @@ pub fn InfluenceView() -> Html {
         <View question="Who sways whom?" methods="Expectation-maximization (EM), and the STRIP sketches" work={asked.work.clone()} {controls} rests_on_log={!is_stream}
             commands={answer.as_ref().map(|answer| commands::commands(&data, answer.job(), shown.ranking, opened.check)).unwrap_or_default()}
             headline={estimates.map(|estimates| words::headline(&data, estimates, voice))}
-            detail={estimates.map(|estimates| html!(words::detail(&data, estimates)))}>
+            detail={estimates.map(|estimates| words::detail(&data, estimates))}>
             if is_stream {
                 { stream.panel(&choices, answer.as_deref(), &asked.work.status) }
             } else if let Some((timeline, window)) = timeline.zip(choices.window) {

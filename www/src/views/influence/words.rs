@@ -67,7 +67,7 @@ fn no_leader(data: &Data, estimates: &Estimates) -> Html {
     }
 }
 
-pub fn detail(data: &Data, estimates: &Estimates) -> String {
+pub fn detail(data: &Data, estimates: &Estimates) -> Html {
     let (tau, ties) = (data.length(estimates.tau), counted(estimates.edge_count, "tie", "ties"));
     let counts = leader(estimates).and_then(|edge| {
         let (followed, trials) = edge.propagated.zip(edge.trials)?;
@@ -109,7 +109,7 @@ pub fn detail(data: &Data, estimates: &Estimates) -> String {
             )
         }
     };
-    counts.unwrap_or_default() + &data.say(&overall)
+    html!(<><span class="of-headline">{ counts }</span>{ data.say(&overall) }</>)
 }
 
 /// The tie that the headline names, if it names one.
