@@ -2,13 +2,16 @@
 
 mod browser;
 mod checks;
+mod manual;
 mod page;
 mod peers;
+mod pictures;
 mod readers;
 mod seal;
 mod server;
 mod shell;
 mod tools;
+mod waiting;
 mod wasm;
 
 use anyhow::Result;
@@ -34,6 +37,10 @@ enum Task {
     },
     /// Builds the page and packs it into an archive
     Pack,
+    /// Makes the manual's pictures again, in docs/pictures/
+    Pictures(pictures::Sources),
+    /// Renders only the manual, into dist/manual/
+    Manual,
     /// Runs every check: formatting, lints, the Rust tests and the browser tests
     Test,
     /// Runs only the formatters' and linters' checks
@@ -48,7 +55,7 @@ enum Task {
     },
     /// Runs the benchmarks
     Bench {
-        /// `browser`, `peers`, or a folder in benches/ [default: all]
+        /// `waiting`, `commands`, `browser`, `peers`, or a folder in benches/ [default: all]
         name: Option<String>,
         /// Passed on to the benchmark
         #[arg(allow_hyphen_values = true)]
@@ -67,6 +74,8 @@ fn main() -> Result<()> {
         }
         Task::Build { profile } => page::build(profile),
         Task::Pack => page::pack(),
+        Task::Pictures(sources) => pictures::make(sources),
+        Task::Manual => manual::build(&page::dist()),
         Task::Test => checks::lint().and_then(|()| checks::test()),
         Task::Lint => checks::lint(),
         Task::Browser { profile, arguments } => browser::run("tests", profile, &arguments),
@@ -78,10 +87,15 @@ fn bench(name: Option<&str>, arguments: &[String]) -> Result<()> {
     match name {
         Some("browser") => browser::run("benches", Profile::SHIPPED, arguments),
         Some("peers") => peers::run(),
+        Some("commands") => waiting::run(),
+        Some("waiting") => {
+            waiting::run().and_then(|()| peers::run())?;
+            browser::run("benches", Profile::SHIPPED, &["waiting".into()])
+        }
         Some(name) => cargo().args(["bench", "--bench", name, "--"]).args(arguments).run(),
         None => {
             cargo().arg("bench").run()?;
-            ["peers", "browser"].into_iter().try_for_each(|name| bench(Some(name), &[]))
+            ["commands", "peers", "browser"].into_iter().try_for_each(|name| bench(Some(name), &[]))
         }
     }
 }

@@ -1,9 +1,10 @@
-//! Builds the page into `dist/`.
+//! Builds the page and its manual into `dist/`.
 
 use std::path::PathBuf;
 
 use anyhow::Result;
 
+use crate::manual;
 use crate::seal::{file_names, seal};
 use crate::shell::{Run, command, root};
 use crate::tools::{self, node_tool};
@@ -51,6 +52,7 @@ pub fn build(profile: Profile) -> Result<()> {
         shrink()?;
     }
     crate::readers::name_by_content(&dist())?;
+    manual::build(&dist())?;
     seal(&dist())
 }
 
