@@ -12,8 +12,9 @@ use crate::export::{file_name, use_is_report};
 use crate::workspace::Data;
 
 const ROWS_AT_A_TIME: usize = 50;
-/// On paper a table cannot scroll. These are as many as there are patterns.
-const ROWS_IN_A_REPORT: usize = 20;
+/// On paper a table cannot scroll. A short one is given whole, and a long one only begins.
+const WHOLE_IN_A_REPORT: usize = 20;
+const ROWS_IN_A_REPORT: usize = 10;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -40,8 +41,8 @@ pub fn Table(props: &Props) -> Html {
     let data = use_context::<Data>();
     let columns: Vec<_> = props.columns.iter().map(|it| it.reworded(data.as_ref())).collect();
     let sort = use_state_eq(|| None::<Sort>);
-    let first_rows = if use_is_report() { ROWS_IN_A_REPORT } else { ROWS_AT_A_TIME };
-    let shown = use_state_eq(|| first_rows);
+    let is_cut = use_is_report() && props.rows.len() > WHOLE_IN_A_REPORT;
+    let shown = use_state_eq(|| ROWS_AT_A_TIME);
     let order = use_memo((props.rows.clone(), *sort), |(rows, sort)| {
         let mut order: Vec<_> = (0..rows.len()).collect();
         if let &Some(Sort { column, descending }) = sort {
@@ -112,7 +113,7 @@ pub fn Table(props: &Props) -> Html {
             download(&name, &to_csv(&columns, rows.iter().map(Vec::as_slice)));
         }
     };
-    let (limit, setter) = (*shown, shown.setter());
+    let (limit, setter) = (if is_cut { ROWS_IN_A_REPORT } else { *shown }, shown.setter());
     html! {
         <div class="tabular">
             <div class="table" tabindex="0" role="group" aria-label={&props.label}>

@@ -148,7 +148,8 @@ pub fn Network(props: &Props) -> Html {
         let camera = props.framed.as_ref().map_or_else(Camera::default, |_| frame.camera.get());
         frame.viewport =
             Viewport { camera, ..Viewport::of(&frame.positions, SIZE_IN_REPORT, false) };
-        Some(picture(&frame, emphasis, true).inline())
+        // While the cast is held, no other can take its address, by which this is remembered.
+        Some((picture(&frame, emphasis, true).inline(), frame.cast))
     });
     let still = frame.clone().map(|frame| {
         let emphasis = emphasis.clone();
@@ -200,7 +201,7 @@ pub fn Network(props: &Props) -> Html {
     // went would hand the canvases' elements to their neighbours.
     let ([ties, scene, overlay], was_look_shown) = (canvases, *shows_look);
     if is_report {
-        return html!(<figure class="still" aria-busy={is_arranging.to_string()}>{ (*in_report).clone() }</figure>);
+        return html!(<figure class="still" aria-busy={is_arranging.to_string()}>{ (*in_report).clone().map(|(picture, _)| picture) }</figure>);
     }
     html! {
         <figure class="network" aria-busy={is_arranging.to_string()}>

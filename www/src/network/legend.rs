@@ -44,8 +44,8 @@ pub fn notes(frame: &Frame) -> String {
     let thinned = (drawn < all).then(|| {
         format!("The grey lines are the closest {} of {} tied pairs.", count(drawn), count(all))
     });
-    let crowded =
-        (frame.links().len() < scene.links.len()).then(|| "Zoom in for more arrows.".into());
+    let crowded = (frame.links().len() < scene.links.len())
+        .then(|| "More arrows show in a closer view.".into());
     let styled = frame.cast.styling.notes(!scene.marks.is_empty());
     let notes =
         scene.note.iter().cloned().chain(crowded).chain(placing).chain(thinned).chain(styled);

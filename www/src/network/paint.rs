@@ -19,6 +19,8 @@ use crate::workspace::Data;
 const AREA_PER_LINK: f64 = 2000.0;
 /// Past this many times as many, links wait until the user zooms in.
 const MOST_CROWDING: f64 = 2.5;
+/// So few people leave room for large names.
+const HANDFUL: usize = 12;
 /// The opacity of a coloured dot that the scene does not mark.
 const PALE: f64 = 0.5;
 /// The opacity of the whole layer of ties.
@@ -52,7 +54,7 @@ impl Frame {
     pub fn radius(&self, person: Person) -> f64 {
         let room = self.room();
         let (plain, largest) =
-            ((0.56 * room.sqrt()).clamp(0.9, 5.0), (0.27 * room).clamp(6.5, 14.0));
+            ((0.56 * room.sqrt()).clamp(0.9, 8.0), (0.27 * room).clamp(6.5, 14.0));
         let size = self.cast.styling.size(person).or_else(|| Some(self.cast.mark(person)?.size));
         size.map_or(plain, |size| {
             (plain * plain + (largest * largest - plain * plain) * size.clamp(0.0, 1.0)).sqrt()
@@ -66,7 +68,9 @@ impl Frame {
 
     /// Labels grow with the canvas, so that they can be read on a projector.
     pub fn label_size(&self) -> f64 {
-        (self.viewport.size.width / 72.0).clamp(12.0, 16.0).round()
+        let (widths, largest) =
+            if self.positions.points.len() <= HANDFUL { (40.0, 22.0) } else { (72.0, 16.0) };
+        (self.viewport.size.width / widths).clamp(12.0, largest).round()
     }
 
     pub fn tone(&self, person: Person) -> Tone {

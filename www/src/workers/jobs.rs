@@ -3,7 +3,7 @@
 //! Equal jobs share one run and one answer. So a job that comes with files must say which they are.
 
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use js_sys::Uint8Array;
@@ -59,6 +59,8 @@ pub struct Run {
     /// The latest draft, and then the answer.
     pub answer: RefCell<Option<AnyAnswer>>,
     watchers: RefCell<Vec<Weak<UseForceUpdateHandle>>>,
+    /// Whether it has outlived a view. It then also outlives whatever joins it.
+    pub was_left: Cell<bool>,
     ticket: Ticket,
 }
 
@@ -142,6 +144,7 @@ impl Jobs {
                 status: Status::Working(None).into(),
                 answer: None.into(),
                 watchers: RefCell::default(),
+                was_left: false.into(),
                 ticket: queue.send(job.name(), job.encode(), files, Rc::new(listener)),
             }
         });
@@ -181,8 +184,9 @@ impl Jobs {
 
     /// Lets a run go on with nobody watching, if a worker has begun it.
     pub(super) fn leave(&self, run: Rc<Run>) {
-        let is_left = self.0.unattended.borrow().iter().any(|other| Rc::ptr_eq(other, &run));
-        if !is_left && run.ticket.set_aside() {
+        let is_listed = self.0.unattended.borrow().iter().any(|other| Rc::ptr_eq(other, &run));
+        if !is_listed && run.ticket.set_aside() {
+            run.was_left.set(true);
             self.0.unattended.borrow_mut().push(run);
             self.0.on_unattended.borrow().emit(());
         }

@@ -59,7 +59,8 @@ impl Drop for Presence {
     /// Closing a study stops its job, but going to another view does not.
     fn drop(&mut self) {
         let State { run, is_long, .. } = self.state.take();
-        if let Some((run, _)) = run.filter(|_| is_long && self.address.is_left()) {
+        let is_leaving = is_long && self.address.is_left();
+        if let Some((run, _)) = run.filter(|(run, _)| is_leaving || run.was_left.get()) {
             self.jobs.leave(run);
         }
     }
