@@ -143,8 +143,7 @@ mod tests {
             size: Size { width: 800.0, height: 500.0, pixel_ratio: 1.0 },
             camera: Camera::default(),
             aspects: (1.0, 1.6),
-            margins: [MARGIN.min(size.width.min(size.height) / 10.0); 2],
-            has_controls,
+            margins: [MARGIN; 2],
         };
         let before = viewport.place([0.5, -0.25]);
         viewport.zoom(3.0, before);
