@@ -56,7 +56,7 @@ test("rewiring stops a complex contagion, beside the pinned run", async ({ app, 
 test("the best person to block is found, and can be blocked", async ({ app, page }) => {
   await app.visit(`${DRAWN}&spread.weights={"Uniform":1}&spread.study=blocking&spread.to_block=1`);
   const best = page.getByRole("table", { name: "Ways to block" }).getByText("The best found");
-  await expect(page.locator(".experiments")).toContainText("The best found: D.");
+  await expect(page.locator(".experiments")).toContainText("Blocking D leaves a reach of about 3.");
   await expect(page.getByRole("img", { name: /Reach against the share blocked/ })).toBeVisible();
   await app.expectAccessible("blocking");
   await best.click();
