@@ -38,6 +38,21 @@ const TERMS: &[(&str, &str, &str)] = &[
         "Prior",
         "Imagined trials at the network's usual rate, which steady a tie that has few real ones.",
     ),
+    (
+        "influence",
+        "Confounder",
+        "Something that makes friends act alike with no influence, such as shared tastes or shared news.",
+    ),
+    (
+        "influence",
+        "Shuffle test",
+        "It deals out each item's times anew, to see whether friends act closer together than chance.",
+    ),
+    (
+        "influence",
+        "Race test",
+        "It asks whether, among those who adopt sooner or later, those whose friend has just acted go first.",
+    ),
     ("influence", "Window", "The stretch of time whose actions are counted."),
     (
         "influence",
@@ -76,6 +91,44 @@ const TERMS: &[(&str, &str, &str)] = &[
         "Local DAG",
         "The few routes, with no loops, by which a person is likeliest to hear. LDAG chooses seeds by them.",
     ),
+    (
+        "spread",
+        "Simple, complex contagion",
+        "One active friend can pass on a simple contagion. A complex one takes several.",
+    ),
+    (
+        "spread",
+        "Threshold",
+        "The number or share of their friends who must act before someone does.",
+    ),
+    (
+        "spread",
+        "Cluster",
+        "A group so close that none of them has enough friends outside it to be tipped.",
+    ),
+    (
+        "spread",
+        "Tipping point",
+        "A setting at which a small change turns a few reached into nearly all.",
+    ),
+    (
+        "spread",
+        "Small world",
+        "A network of close neighbours, in which a few rewired ties are shortcuts.",
+    ),
+    ("spread", "Hub", "Someone with very many ties. A scale-free network has a few."),
+    (
+        "spread",
+        "SIR, SIS",
+        "Epidemics of the susceptible and the infectious. Under SIR the recovered are immune, and under SIS they are susceptible again.",
+    ),
+    (
+        "spread",
+        "Reproduction number",
+        "How many others one early case infects. Above 1, an outbreak can take off.",
+    ),
+    ("spread", "Blocked", "Someone who never acts or passes anything on, as if immunised."),
+    ("spread", "Rival", "A second cascade. Everyone keeps to whichever reaches them first."),
     ("tags", "Tag", "A word that describes an item."),
     ("tags", "Topic", "A family of tags that go together, learned from the log."),
     ("tags", "Reach", "How many have heard by the end of a simulated run."),

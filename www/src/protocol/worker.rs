@@ -12,6 +12,9 @@ use ripplescope::{Dataset, Engine, Progress, Step};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, DedicatedWorkerGlobalScope, File, FileReaderSync, MessageEvent};
 
+/// Starts the error that a panic throws.
+pub const PANIC: &str = "Fault:";
+
 const PROGRESS_EVERY_MS: u64 = 80;
 const DRAFT_EVERY_MS: u64 = 200;
 
@@ -21,7 +24,8 @@ pub fn is_here() -> bool {
 }
 
 pub fn start(program: &'static Program) {
-    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+    // Thrown, it reaches the page, which would otherwise see only a trap.
+    std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&format!("{PANIC} {panic}"))));
     let mut engine = None;
     EventListener::new(&scope(), "message", move |event| {
         let outcome = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data())

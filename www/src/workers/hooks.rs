@@ -8,7 +8,8 @@ use protocol::Job;
 use web_sys::{Blob, File};
 use yew::prelude::*;
 
-use super::tracker::{AnyAnswer, use_tracked};
+use super::jobs::AnyAnswer;
+use super::tracker::use_tracked;
 use super::{Queue, Stage};
 use crate::workspace::use_data;
 
@@ -97,7 +98,10 @@ pub fn use_study<J: Job>(job: Option<J>) -> Asked<J> {
     use_job(&data.slow_queue, job, &[])
 }
 
-/// Runs a job on any queue, with any files.
+/// Runs a job on any queue. The job alone decides the answer, so it must say which files it has.
+///
+/// A job on the queue of studies or of streams goes on when the user goes to another view, and is
+/// rejoined by whichever component next asks for it.
 #[hook]
 pub fn use_job<J: Job>(queue: &Queue, job: Option<J>, files: &[File]) -> Asked<J> {
     let (answer, work) = use_tracked(queue, job.map(|job| Rc::new(job) as _), files);

@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use super::nouns::Nouns;
 use crate::network::Camera;
-use crate::workers::{Answers, Queue};
+use crate::workers::{Jobs, Queue};
 
 /// An open dataset. Two are equal when they are the same one.
 #[derive(Clone)]
@@ -28,7 +28,7 @@ pub struct OpenData {
     pub evidence_queue: Queue,
     /// For logs that stream past, which only the readers' program can read.
     pub stream_queue: Queue,
-    pub answers: Answers,
+    pub jobs: Jobs,
     /// Where the network was last looked at, in any view.
     pub camera: Rc<Cell<Camera>>,
     /// A log that streams past the network, in place of the open one.
@@ -55,7 +55,7 @@ impl Data {
             layout_queue,
             evidence_queue,
             stream_queue: Queue::with_readers(Some(snapshot.clone())),
-            answers: Answers::default(),
+            jobs: Jobs::default(),
             camera: Rc::default(),
             stream: RefCell::default(),
             nouns: RefCell::default(),
@@ -98,6 +98,13 @@ impl Data {
     /// A worker for one job that should wait for no other.
     pub fn own_queue(&self) -> Queue {
         Queue::new(Some(self.snapshot.clone()))
+    }
+
+    /// Gives back the memory of its idle workers.
+    pub fn rest(&self) {
+        self.quick_queue.rest();
+        self.slow_queue.rest();
+        self.stream_queue.rest();
     }
 
     /// A moment as the log would give it.

@@ -11,8 +11,8 @@ use yew::prelude::*;
 
 use super::settings::InfluenceSettings;
 use crate::browser::{now, window};
-use crate::components::{Field, ParsedField};
-use crate::import::{FileButton, menu};
+use crate::components::{Field, ParsedField, menu};
+use crate::import::FileButton;
 use crate::workers::Status;
 use crate::workspace::{Settings, StreamedLog, use_data};
 
@@ -31,6 +31,7 @@ pub fn use_stream() -> Stream {
     let log = data.stream.borrow().clone();
     let set = Callback::from(move |log| {
         data.stream.replace(log);
+        data.jobs.stop_on(&data.stream_queue);
         redraw.force_update();
     });
     Stream { log, set }
