@@ -143,4 +143,6 @@ test("a report starts no study", async ({ app, page }) => {
   expect(await sent(page, "Seeds")).toHaveLength(1);
   expect(await sent(page, "Shuffle|Validation|Contest|Pairs|spread::Cost")).toEqual([]);
   expect(report).not.toMatch(/Does it predict|methods side by side/);
+  // Spread and Tags were worked out for the report, and their pictures are of the final answers.
+  expect(report.match(/Chance of being reached/g)).toHaveLength(2);
 });
