@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, generated, test } from "../../tests/browser/support.ts";
 
+import { timeChange } from "./support.ts";
+
 const RUNS = 10;
 
 for (const people of ["10000", "100000"]) {
@@ -20,30 +22,21 @@ for (const people of ["10000", "100000"]) {
     for (const [keyword] of mostUsed) await app.search("Keywords", keyword);
     await app.drawn();
 
-    // Each change of weights is a whole new query: the worker keeps no flows from the last.
+    // Each new half-life is a whole new query: the worker keeps no flows from the last.
+    await app.openMethod();
     const times: number[] = [];
     for (let run = 0; run < RUNS; run++) {
       await expect(page.locator(".working")).toHaveCount(0);
       await app.drawn();
-      const name = run % 2 ? "Recent, short flows" : "All alike";
-      const time = await page.getByRole("button", { name }).evaluate(
-        (button: HTMLElement) =>
-          new Promise<number>((done) => {
-            const started = performance.now();
-            new MutationObserver(() => done(performance.now() - started)).observe(
-              document.querySelector(".headline") as Element,
-              { subtree: true, childList: true, characterData: true },
-            );
-            button.click();
-          }),
+      times.push(
+        await timeChange(page.getByRole("textbox", { name: "Half-life" }), `${101 + run}h`),
       );
-      times.push(time);
     }
     await expect(app.headline).toContainText("flow of");
     times.sort((a, b) => a - b);
     const total = mostUsed.reduce((sum, [, count]) => sum + count, 0);
     console.log(
-      `${people} people, the three most used keywords (${total} uses), click to answer: ` +
+      `${people} people, the three most used keywords (${total} uses), change to answer: ` +
         `median ${times[RUNS / 2].toFixed(0)} ms, best ${times[0].toFixed(0)} ms`,
     );
   });

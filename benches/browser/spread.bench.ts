@@ -1,5 +1,5 @@
 import { command, expect, research, shared, test } from "../../tests/browser/support.ts";
-import { median, report, timeChange } from "./support.ts";
+import { median, report, timeChange, timeHeadline } from "./support.ts";
 
 /** Timings take the best of so many, since a shared machine only ever adds to them. */
 const REPEATS = 9;
@@ -47,6 +47,7 @@ test("Spread on NetHEPT, beside the command", async ({ app, page }) => {
 });
 
 test("sliders on 1,000 people", async ({ app, page }) => {
+  test.setTimeout(60_000);
   for (const model of ["ic", "threshold", "sir"]) {
     await app.visit(
       `example=network&network.shape=random&network.people=1000&view=spread&spread.model=${model}`,
@@ -55,14 +56,17 @@ test("sliders on 1,000 people", async ({ app, page }) => {
     await app.drawn();
     for (const slider of await page.locator(".view .controls").getByRole("slider").all()) {
       const now = Number(await slider.inputValue());
-      const times = [];
-      for (const step of [1, 2, 3, 2, 1, 0, 1])
-        times.push(await timeChange(slider, String(now + step)));
-      report(
-        `${model}, ${await slider.getAttribute("aria-label")}: the median`,
-        median(times),
-        "ms",
-      );
+      const step = Number((await slider.getAttribute("step")) ?? 1);
+      const [first, last]: number[][] = [[], []];
+      // Each value is new, since the page remembers its answers.
+      for (let steps = 1; steps <= 5; steps++) {
+        const headline = timeHeadline(page);
+        last.push(await timeChange(slider, String(now + steps * step)));
+        first.push(await headline);
+      }
+      const name = `${model}, ${await slider.getAttribute("aria-label")}`;
+      report(`${name}, first answer`, median(first), "ms");
+      report(`${name}, final answer`, median(last), "ms");
     }
   }
 });

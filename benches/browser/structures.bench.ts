@@ -14,12 +14,12 @@ test("Structures on christianity", async ({ app, page }) => {
     best.set(name, Math.min(await timeChange(field, value), best.get(name) ?? Infinity));
     await expect(page.locator(".working")).toHaveCount(0);
   };
+  // Each tau is new, since the page remembers its answers.
   for (let round = 0; round < 5; round++) {
-    await measure("tau 30d, sized up, counted and shown", tau, "30d");
-    await measure("tau 365d, sized up, counted and shown", tau, "365d");
-    // The size of the job is remembered, so coming back to `exact` is the count alone.
-    await measure("tau 365d, basic", method, "basic");
-    await measure("tau 365d, exact", method, "exact");
+    await measure("tau about 30d, sized up, counted and shown", tau, `${30 + round}d`);
+    await measure("tau about 365d, sized up, counted and shown", tau, `${361 + round}d`);
+    await measure("tau about 365d, basic", method, "basic");
+    await app.select("Counting", "exact");
   }
   await expect(app.headline).toContainText("persuade");
   for (const [name, time] of best) console.log(`christianity, ${name}: ${time.toFixed(0)} ms`);

@@ -57,6 +57,33 @@ export function timeChange(field: Locator, value: string): Promise<number> {
   }, value);
 }
 
+/** The milliseconds from the next input until the view's headline changes, be it to a draft. */
+export function timeHeadline(page: Page): Promise<number> {
+  return page.evaluate(async () => {
+    const view = document.querySelector(".view") as Element;
+    const words = () => view.querySelector(".headline")?.textContent;
+    const before = words();
+    let start = 0;
+    view.addEventListener(
+      "input",
+      () => {
+        start = performance.now();
+      },
+      { once: true, capture: true },
+    );
+    await new Promise<void>((done) => {
+      const isOver = () => words() !== before || view.getAttribute("aria-busy") === "false";
+      new MutationObserver(() => start && isOver() && done()).observe(view, {
+        subtree: true,
+        characterData: true,
+        childList: true,
+        attributeFilter: ["aria-busy"],
+      });
+    });
+    return performance.now() - start;
+  });
+}
+
 export async function timeViews(app: App, views: string[]): Promise<void> {
   for (const view of views) {
     const link = app.page.getByRole("navigation").getByRole("link", { name: view });

@@ -27,7 +27,7 @@ const SCALED: [&str; 12] = [
     "flows --method tree",
     "seeds",
     "topics",
-    "people",
+    "people --sources 200",
     "convert --force --out converted",
 ];
 

@@ -16,6 +16,8 @@ const LEAST_FOLLOWING: u64 = 50;
 /// So many ids are looked at, and so many ties in the search for propagations.
 const TRIAL_IDS: usize = 1000;
 const TRIAL_TIES: usize = 2_000_000;
+/// The search ends sooner once it has found so many.
+const ENOUGH_PROPAGATED: u64 = 500;
 
 pub fn all(
     dataset: &Dataset,
@@ -141,7 +143,8 @@ fn little_propagation(dataset: &Dataset) -> Option<Notice> {
             acted[action.person.index()] = Some((item, action.time));
             tried += 1 + friends.len();
         }
-        if tried > TRIAL_TIES {
+        let is_clearly_more = propagated >= ENOUGH_PROPAGATED && propagated * 20 >= following;
+        if tried > TRIAL_TIES || is_clearly_more {
             break;
         }
     }

@@ -20,6 +20,8 @@ use crate::{Notice, Parameter, Person, Result};
 
 /// A search that has done less work than this will end too soon for a draft to be seen.
 const DRAFT_STEPS: u64 = 1_000_000;
+/// So will a stepwise search among fewer ties than this.
+const DRAFT_TIES: usize = 2000;
 const DRAFT_RUNS: u32 = 32;
 
 /// Asks for the `k` people who together reach the most.
@@ -197,6 +199,17 @@ impl SeedsRequest {
         goal::constrained(work, goal::aimed(work, k, &self.audience)?, &self.keep, &exclude)
     }
 
+    /// Whether a stepwise search over so many ties takes long enough for a draft to be seen.
+    fn is_slow_search(&self, ties: usize) -> bool {
+        matches!(self.method, SeedsMethod::Certified | SeedsMethod::Greedy) && ties >= DRAFT_TIES
+    }
+
+    /// The same question, answered by a rule of thumb and a few runs.
+    fn rough(&self) -> Self {
+        let runs = self.runs.min(DRAFT_RUNS);
+        Self { method: SeedsMethod::WeightedDegree, runs, certify: false, ..self.clone() }
+    }
+
     /// With `given` seeds, no method chooses any.
     pub(super) fn solve(
         &self,
@@ -209,6 +222,9 @@ impl SeedsRequest {
         let (goal, plan) = (self.goal(work)?, self.sampling.plan(seed)?);
         let weighted = self.diffusion.weigh(work, model)?;
         if self.is_stepwise() {
+            if let Some(draft) = draft.filter(|_| self.is_slow_search(graph.edge_count())) {
+                draft(&self.rough().solve_stepwise(work, &weighted, goal.clone(), None)?);
+            }
             return self.solve_stepwise(work, &weighted, goal, given);
         }
         let weights = &weighted.values[..];

@@ -6,11 +6,11 @@ use proptest::prelude::*;
 
 use super::{members, network};
 use crate::request::spread::{
-    BlockRequest, Budget, CascadeRequest, Diffusion, Model, Need, SeedsRequest, SpreadRequest,
-    Weights,
+    BlockRequest, Budget, CascadeRequest, Diffusion, Model, Need, SeedsAnswer, SeedsRequest,
+    SpreadRequest, Weights,
 };
 use crate::testing::seeded;
-use crate::{Engine, Person};
+use crate::{Engine, Person, Progress};
 
 const PEOPLE: usize = 6;
 const STEPS: u32 = 4;
@@ -220,4 +220,19 @@ proptest! {
         let best = affordable.map(|set| setup.exact(&set, &[])[0]).fold(0.0, f64::max);
         prop_assert!(cost(&seeds) <= total as usize && setup.exact(&seeds, &[])[0] >= 0.97 * best);
     }
+}
+
+#[test]
+fn a_slow_search_gives_a_draft_and_then_the_same_answer() {
+    let ties = (0..1000).flat_map(|u| [1, 7].map(|step| (u, (u + step) % 1000)));
+    let engine = Engine::new(network(1000, ties).dataset());
+    let mut request = SeedsRequest { runs: 50, ..SeedsRequest::default() };
+    (request.diffusion.model, request.diffusion.weights) =
+        (Model::Sir, Some(Weights::Uniform(0.1)));
+    request.sampling.effort = 0.02;
+    let mut drafts = Vec::new();
+    let draft = &mut |rough: &SeedsAnswer| drafts.push(rough.seeds.len());
+    let answer = engine.ask_with_drafts(&request, &Progress::silent(), draft).unwrap();
+    assert_eq!(drafts, [5]);
+    assert_eq!(answer, engine.ask(&request).unwrap());
 }
