@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Browser, Locator, Page } from "@playwright/test";
-import { type App, expect } from "../../tests/browser/support.ts";
+import type { App } from "../../tests/browser/support.ts";
 
 /** Prints one measured figure. */
 export function report(what: string, value: number, unit: string): void {
@@ -87,8 +87,15 @@ export function timeHeadline(page: Page): Promise<number> {
 export async function timeViews(app: App, views: string[]): Promise<void> {
   for (const view of views) {
     const link = app.page.getByRole("navigation").getByRole("link", { name: view });
-    report(view, await timed(() => link.click().then(() => settled(app.page))), "ms");
-    await expect(app.headline).toContainText(/\d/);
+    const started = performance.now();
+    await link.click();
+    await app.page.evaluate(() => new Promise(requestAnimationFrame));
+    await app.page.waitForFunction(() =>
+      /\d/.test(document.querySelector(".headline")?.textContent ?? ""),
+    );
+    report(`${view}, first answer`, performance.now() - started, "ms");
+    await settled(app.page);
+    report(`${view}, with its checks`, performance.now() - started, "ms");
   }
 }
 

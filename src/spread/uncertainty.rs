@@ -1,15 +1,18 @@
 //! How far a spread may be off because its weights were learned: a posterior simulation.
 //!
 //! Each tie is drawn from the Beta distribution that its trials leave, and the spread is measured
-//! again. With m ties it takes O(m) and 500 cascades for each of 20 draws.
+//! again. With m ties it takes O(m) and 500 cascades for each of 20 draws, or fewer in a large network.
 
 use super::measure::Schedule;
 use crate::Result;
 use crate::random::{self, Purpose, draw};
 use crate::stats::Scatter;
 
-const DRAWS: u64 = 20;
-const RUNS_PER_DRAW: u32 = 500;
+/// The draws, and the cascades for each.
+const DRAWS: (u64, u32) = (20, 500);
+/// Among so many ties the errors of single weights mostly cancel, and each draw is slow.
+const MANY_TIES: usize = 200_000;
+const DRAWS_AMONG_MANY: (u64, u32) = (8, 128);
 const RUNS: u32 = 10_000;
 const PRECISION: f64 = 0.005;
 
@@ -34,6 +37,7 @@ impl Reach<'_> {
 
     /// The standard deviation of the spread. `evidence` is each edge's trials, with those of the prior.
     pub fn deviation(&self, evidence: impl Fn(usize) -> f64) -> Result<f64> {
+        let (draws, runs) = if self.weights.len() < MANY_TIES { DRAWS } else { DRAWS_AMONG_MANY };
         let of_draw = |number| {
             let mut rng = random::stream(self.seed, Purpose::PLAUSIBLE_WEIGHTS, number);
             let plausible = |(edge, &weight): (usize, &f64)| match evidence(edge) {
@@ -42,9 +46,9 @@ impl Reach<'_> {
                 trials => draw::beta(&mut rng, weight * trials, (1.0 - weight) * trials),
             };
             let weights = self.weights.iter().enumerate().map(plausible).collect();
-            self.spread(weights, RUNS_PER_DRAW, 0.0, random::mix(self.seed ^ random::mix(number)))
+            self.spread(weights, runs, 0.0, random::mix(self.seed ^ random::mix(number)))
         };
-        Ok(Scatter::of((0..DRAWS).map(of_draw).collect::<Result<Vec<_>>>()?).variance().sqrt())
+        Ok(Scatter::of((0..draws).map(of_draw).collect::<Result<Vec<_>>>()?).variance().sqrt())
     }
 
     fn spread(&self, weights: Vec<f64>, runs: u32, precision: f64, seed: u64) -> Result<f64> {
