@@ -65,7 +65,7 @@ fn sparse() {
         model.tags().len()
     );
     let (engine, mut request) = (Engine::new(network), TagsRequest::default());
-    request.topics = Topics::Given(model);
+    (request.topics, request.search.memory) = (Topics::Given(model), 2 << 30);
     methods::compare(&engine, &Groups::of(&engine), &request);
 }
 
