@@ -147,7 +147,9 @@ fn the_command_needs_no_hidden_item() {
         }
     }
     // These names belong to documented items too.
-    hidden.retain(|name| !["new(", "actions(", "dataset(", "::requests"].contains(&&**name));
+    hidden.retain(|name| {
+        !["new(", "actions(", "answer(", "dataset(", "::requests"].contains(&&**name)
+    });
     hidden.extend(["Person::new(", "world.actions(", "world.dataset("].map(String::from));
     assert!(hidden.contains("to_snapshot(") && hidden.contains("::contest"), "{hidden:?}");
     for (file, code) in &command {

@@ -44,7 +44,7 @@ fn ties_and_people_who_reach_nobody_are_named() {
     let folder = with_model(MODEL);
     // With blues in a set, jazz and metal make no difference.
     let tied = folder.run("tags --topic-model model.json --user ann -k 2 --format json");
-    assert!(tied.stderr.contains("1 runner-up cannot be told apart"), "{}", tied.stderr);
+    assert!(tied.stderr.contains("told apart from 1 runner-up"), "{}", tied.stderr);
     assert_eq!(column(&tied.json()["rivals"], "verdict")[..2], ["tied", "behind"]);
     for person in ["cy", "eve"] {
         let silent =
