@@ -20,6 +20,8 @@ test("a network is drawn by touch, and someone with no ties is in it", async ({ 
   for (const down of [40, 80, 120]) {
     await finger.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(down) });
   }
+  // A finger that lifts in motion starts a fling, and the browser spends the next tap on ending it.
+  await page.waitForTimeout(300);
   await finger.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   await expect.poll(async () => (await person("C").boundingBox())?.y).toBeGreaterThan(box.y + 100);
   // A drag ends in no click, and must not swallow the next tap.
