@@ -39,3 +39,44 @@ test("a planted truth is recovered, and its world can be explored", async ({ app
   await expect(app.dataset).toContainText("Your planted world");
   await expect(page).toHaveURL(/planted.influence=0/);
 });
+
+test("every study of Replay, Influence and Spread ends in what it found", async ({ app, page }) => {
+  const studies = [
+    ...["thresholds", "hazard", "friends", "categories", "bass", "compare"].map(
+      (study) => `view=replay&replay.study=${study}`,
+    ),
+    ...["trust", "delays", "sketches"].map((study) => `view=influence&influence.check=${study}`),
+    ...["sweep", "blocking", "teams&spread.teams=Red:Ada Alder"].map(
+      (study) => `view=spread&spread.study=${study}`,
+    ),
+    "view=spread&spread.compare=true",
+  ];
+  for (const study of studies) {
+    await app.visit(`example=class&${study}`);
+    if (study.includes("compare=")) await app.press("Try 1 to 10,000 runs");
+    const panels = page.locator(":is(.closer, .studies) .panel:not(:has(textarea))");
+    await expect(panels.first()).toBeVisible();
+    await expect(page.locator(".working")).toHaveCount(0);
+    for (const panel of await panels.all()) {
+      await expect(panel.locator("> .finding:last-child"), study).toHaveText(/\w.*\.$/);
+    }
+  }
+});
+
+test("How it works knows every model, and uses a projector's width", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await app.visit("view=spread&example=class&spread.model=sir");
+  await app.press("How it works");
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("Ana is infectious");
+  await expect(dialog).toBeInViewport({ ratio: 1 });
+  expect((await dialog.boundingBox())?.width).toBeGreaterThan(1500);
+  await app.press("Blocking and rivals");
+  await expect(dialog).toContainText("We may block one person");
+  await app.press("Close");
+  await app.press("Terms");
+  for (const term of ["Small world", "SIR, SIS", "Rival"]) await expect(dialog).toContainText(term);
+  await app.press("Close");
+  await app.press("Lesson");
+  await expect(page.getByRole("heading", { name: "Epidemics" })).toBeVisible();
+});
