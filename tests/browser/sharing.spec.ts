@@ -96,7 +96,7 @@ test("a reload offers the last work, which can be erased", async ({ app, page })
   await expect(app.headline).toHaveText(answer);
 
   await app.press("Erase it");
-  await expect(page.getByRole("contentinfo")).not.toContainText("is kept");
+  await expect(page.getByRole("contentinfo")).toContainText("is erased");
   await page.reload();
   await app.answered();
   await expect(page.getByRole("button", { name: "Restore" })).toHaveCount(0);

@@ -77,6 +77,7 @@ export class App {
   async open(paths: string[]): Promise<void> {
     await this.choose(paths);
     await expect(this.dataset).not.toContainText("Generated example");
+    await expect(this.dataset.locator(".working")).toHaveCount(0);
     await this.answered();
   }
 

@@ -178,44 +178,34 @@ fn conclude(
     };
     let custody = Custody::new(work.map(String::from), restored_from);
     let credit = project.as_ref().map(|about| about.credit.clone()).unwrap_or_default();
-    if let Opening::Example(example) = opening {
-        let (title, example) = (example.heading(), Some(example.clone()));
-        // How generated files were read is nothing that a visitor needs to know.
-        let notices = Vec::new();
-        return Change::Opened(Rc::new(Source {
-            data,
-            title,
-            credit,
-            example,
-            attempt,
-            notices,
-            custody,
-        }));
-    }
-
     let (title, saved) = project.map(|about| (about.title, Choices(about.settings))).unzip();
     let title = title.unwrap_or_else(|| names.join(", "));
-    if let Opening::Shelved(example, _) = opening {
-        // The link's own choices come before the project's.
-        address.note(|choices| {
-            let of_link = std::mem::replace(choices, saved.unwrap_or_default());
-            choices.0.extend(of_link.0);
-        });
-        let view = Question::at(address).or_one_that_suits(&data).id();
-        address.note(|choices| choices.set("view", Some(view)));
-        let example = Some(example.clone());
-        return Change::Opened(Rc::new(Source {
-            data,
-            title,
-            credit,
-            example,
-            attempt,
-            notices,
-            custody,
-        }));
+    let mut source = Source { data, title, credit, example: None, attempt, notices, custody };
+    match opening {
+        Opening::Example(example) => {
+            (source.title, source.example) = (example.heading(), Some(example.clone()));
+            // How generated files were read is nothing that a visitor needs to know.
+            source.notices.clear();
+        }
+        Opening::Shelved(example, _) => {
+            source.example = Some(example.clone());
+            // The link's own choices come before the project's.
+            address.note(|choices| {
+                let of_link = std::mem::replace(choices, saved.unwrap_or_default());
+                choices.0.extend(of_link.0);
+            });
+            let view = Question::at(address).or_one_that_suits(&source.data).id();
+            address.note(|choices| choices.set("view", Some(view)));
+        }
+        _ => address.go_to(first_choices(opening, saved, &source.data, address), true),
     }
+    Change::Opened(Rc::new(source))
+}
+
+/// The screen on which the user's own data opens.
+fn first_choices(opening: &Opening, saved: Option<Choices>, data: &Data, address: &Address) -> Choices {
     let lesson = Lesson::at(&address.choices()).filter(|(lesson, _)| lesson.takes_own_data);
-    let choices = match (opening, saved, lesson) {
+    match (opening, saved, lesson) {
         (Opening::Restored { choices: newer, .. }, ..) => newer.clone(),
         (_, Some(saved), _) => saved,
         (.., Some((lesson, step))) => lesson.choices(step),
@@ -224,18 +214,8 @@ fn conclude(
             let is_same_data = matches!(opening, Opening::Chosen(_)) && address.is_private();
             let mut choices =
                 if is_same_data { address.choices().impersonal() } else { Choices::default() };
-            choices.set("view", Some(Question::at(address).or_one_that_suits(&data).id()));
+            choices.set("view", Some(Question::at(address).or_one_that_suits(data).id()));
             choices
         }
-    };
-    address.go_to(choices, true);
-    Change::Opened(Rc::new(Source {
-        data,
-        title,
-        credit,
-        example: None,
-        attempt,
-        notices,
-        custody,
-    }))
+    }
 }

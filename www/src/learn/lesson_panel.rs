@@ -155,10 +155,11 @@ impl Turn<'_> {
         let check = self.on_progress.reform(move |_| {
             let (choices, has_own_data) = (address.choices(), address.is_private());
             let attempt = Attempt { choices, readings: readings.clone(), has_own_data };
-            match document().query_selector(".exhibit .view[aria-busy=false]") {
-                Ok(Some(_)) if (task.is_done)(&attempt) => Progress::Done,
-                Ok(Some(_)) => Progress::Missed,
-                _ => Progress::Early,
+            let is_shown = |selector| matches!(document().query_selector(selector), Ok(Some(_)));
+            match is_shown(".exhibit .view[aria-busy=false]") && !is_shown(".dataset .working") {
+                true if (task.is_done)(&attempt) => Progress::Done,
+                true => Progress::Missed,
+                false => Progress::Early,
             }
         });
         let (address, start) = (self.address.clone(), self.lesson.choices(self.at));

@@ -45,6 +45,7 @@ enum State {
     Awaited,
     /// With the number of works that are kept in all.
     Kept(usize),
+    Erasing,
     Erased,
     TooLarge,
     Refused,
@@ -90,8 +91,8 @@ impl Keeper {
         let (Some(project), Some(choices)) = (project, self.address.own_choices()) else { return };
         let work = Kept::new(&custody.id, title, choices.fragment());
         let is_kept = matches!(self.state.get(), State::Kept(_));
-        if is_kept && storage::update(&work).await == Ok(true) || self.state.get() == State::Erased
-        {
+        let is_updated = is_kept && storage::update(&work).await == Ok(true);
+        if is_updated || matches!(self.state.get(), State::Erasing | State::Erased) {
             return;
         }
         match storage::keep(&work, &project, custody.restored_from.as_deref()).await {
@@ -105,20 +106,23 @@ impl Keeper {
         let all = storage::all().await;
         let is_there = all.iter().any(|(work, _)| work.id == self.source.custody.id);
         match (is_there, self.state.get()) {
+            (_, State::Erasing) | (false, State::Erased) => {}
             (true, _) => self.enter(State::Kept(all.len())),
-            (false, State::Erased) => {}
             (false, _) => self.enter(State::Gone),
         }
     }
 
     async fn erase(self: Rc<Self>, others_too: bool) {
-        self.enter(State::Erased);
+        self.enter(State::Erasing);
         for (work, _) in storage::all().await {
             if others_too || work.id == self.source.custody.id {
                 let _ = storage::erase(&work.id).await;
             }
         }
-        self.look().await;
+        // It counts as erased only once the store is seen to be without it.
+        self.state.set(State::Erased);
+        self.clone().look().await;
+        self.redraw.force_update();
     }
 
     /// Starts keeping, for as long as what is returned lives.
@@ -181,7 +185,9 @@ pub fn KeepWork(Props { source }: &Props) -> Html {
     };
     let warning = |cause: &str| html!(<strong class="not-kept" role="status">{ format!("This work is not kept: {cause}. To keep it, save a project, under Share.") }</strong>);
     match keeper.state.get() {
-        State::Awaited | State::Erased => html!(),
+        State::Awaited => html!(),
+        State::Erasing => html!(<span>{ "Erasing the copy of this work…" }</span>),
+        State::Erased => html!(<span role="status">{ "The copy of this work is erased." }</span>),
         State::Kept(all) => html! {
             <span>
                 { "A copy of this work is kept in this browser. " }{ erase("Erase it".into(), false) }
