@@ -35,7 +35,7 @@ impl Attribute {
         };
         let mut filled = cells.clone().filter(|cell| !is_gap(cell)).peekable();
         let is_numeric = filled.peek().is_some() && filled.all(|cell| number(cell).is_some());
-        let mut distinct = Interner::default();
+        let mut distinct = <Interner>::default();
         let numbers: Vec<_> = cells
             .map(|cell| {
                 let is_missing = if is_numeric { is_gap(cell) } else { cell.is_empty() };

@@ -12,8 +12,16 @@ use super::{
 use crate::Notice;
 use crate::text::counted;
 
-/// The names of this many actions are looked up together.
+/// The names of this many actions or ties are looked up together.
 const BATCH: usize = 128;
+
+/// Where a person's number belongs, once their name has been looked up.
+#[derive(Clone, Copy)]
+enum Place {
+    Action(usize),
+    Source(usize),
+    Target(usize),
+}
 
 /// How many ties and actions a builder held at some moment.
 #[derive(Clone, Copy, Default)]
@@ -25,13 +33,15 @@ pub(crate) struct Mark {
 /// A dataset in the making.
 #[derive(Default)]
 pub(crate) struct Builder {
-    people: Interner,
+    people: Interner<Place>,
     items: Interner,
     tag_sets: Interner,
     no_tags: Option<u32>,
     /// By person, as far as the last one that a network names.
     in_network: Vec<bool>,
     ties: Vec<TieRow>,
+    /// The ties after so many may still hold stand-ins for their people.
+    settled_ties: usize,
     self_loops: u64,
     /// The first few people with a loop.
     loopers: Vec<String>,
@@ -51,22 +61,34 @@ pub(crate) struct Builder {
 impl Builder {
     /// Adds someone who may have no ties, as a network's list of nodes does.
     pub fn add_person(&mut self, id: &str) -> Person {
-        let index = self.people.intern(id) as usize;
-        if self.in_network.len() <= index {
-            self.in_network.resize(index + 1, false);
+        let person = Person::new(self.people.intern(id) as usize);
+        self.note_in_network(person);
+        person
+    }
+
+    #[inline]
+    fn note_in_network(&mut self, person: Person) {
+        if self.in_network.len() <= person.index() {
+            self.in_network.resize(person.index() + 1, false);
         }
-        self.in_network[index] = true;
-        Person::new(index)
+        self.in_network[person.index()] = true;
     }
 
     /// Adds a tie along which `source` can influence `target`.
     pub fn add_tie(&mut self, source: &str, target: &str, weight: Option<f64>, time: Option<Time>) {
         let (weight, time) = (weight.unwrap_or(f64::NAN), time.unwrap_or(ALWAYS));
-        let (from, to) = (self.add_person(source), self.add_person(target));
-        if from != to {
-            self.ties.push(TieRow { source: from, target: to, weight, time, is_mirror: false });
+        if source != target {
+            let mut later = |id, place| Person::new(self.people.intern_later(id, place) as usize);
+            let at = self.ties.len();
+            let (source, target) =
+                (later(source, Place::Source(at)), later(target, Place::Target(at)));
+            self.ties.push(TieRow { source, target, weight, time, is_mirror: false });
+            if self.ties.len() >= self.settled_ties + BATCH {
+                self.settle();
+            }
             return;
         }
+        self.add_person(source);
         self.self_loops += 1;
         if self.loopers.len() < Notice::EXAMPLES {
             self.loopers.push(format!("{source} → {source}"));
@@ -83,12 +105,8 @@ impl Builder {
     ) {
         self.add_tie(one, other, weight, time);
         if let Some(&tie) = self.ties.last().filter(|_| one != other) {
-            self.ties.push(TieRow {
-                source: tie.target,
-                target: tie.source,
-                is_mirror: true,
-                ..tie
-            });
+            // It gets its people when the tie is settled.
+            self.ties.push(TieRow { is_mirror: true, ..tie });
         }
     }
 
@@ -96,7 +114,7 @@ impl Builder {
     #[inline]
     pub fn add_action(&mut self, person: &str, item: &str, time: Time, tags: &str) {
         let at = self.actions.len();
-        let person = Person::new(self.people.intern_later(person, at) as usize);
+        let person = Person::new(self.people.intern_later(person, Place::Action(at)) as usize);
         let tag_set = match tags {
             "" => *self.no_tags.get_or_insert_with(|| self.tag_sets.intern("")),
             _ => self.tag_sets.intern_later(tags, at),
@@ -120,15 +138,29 @@ impl Builder {
         self.attributes.add(person_id, column, value);
     }
 
-    /// Looks up the names of the latest actions, which [`Self::people`] and its kin lack until then.
+    /// Looks up the names of the latest ties and actions, which [`Self::people`] and its kin lack until then.
     pub fn settle(&mut self) {
-        self.people.settle(|at, number| self.actions[at].person = Person::new(number as usize));
+        self.people.settle(|place, number| {
+            *match place {
+                Place::Action(at) => &mut self.actions[at].person,
+                Place::Source(at) => &mut self.ties[at].source,
+                Place::Target(at) => &mut self.ties[at].target,
+            } = Person::new(number as usize);
+        });
+        for at in std::mem::replace(&mut self.settled_ties, self.ties.len())..self.ties.len() {
+            if self.ties[at].is_mirror {
+                let TieRow { source, target, .. } = self.ties[at - 1];
+                (self.ties[at].source, self.ties[at].target) = (target, source);
+            }
+            self.note_in_network(self.ties[at].source);
+            self.note_in_network(self.ties[at].target);
+        }
         self.tag_sets.settle(|at, number| self.actions[at].tag_set = number);
         self.items.settle(|at, number| self.action_items[at] = number);
     }
 
     pub fn has_network(&self) -> bool {
-        !self.in_network.is_empty()
+        !self.in_network.is_empty() || !self.ties.is_empty()
     }
 
     pub fn mark(&self) -> Mark {
@@ -146,6 +178,7 @@ impl Builder {
 
     /// The ties so far. Reordering them spoils any [`Mark`].
     pub fn ties_mut(&mut self) -> &mut [TieRow] {
+        self.settle();
         &mut self.ties
     }
 
@@ -173,6 +206,7 @@ impl Builder {
 
     /// Each id so far, whether a network names it, and whether it acts.
     pub fn people(&self) -> impl Iterator<Item = (&str, bool, bool)> {
+        debug_assert_eq!(self.settled_ties, self.ties.len());
         let mut acts = vec![false; self.people.iter().len()];
         self.actions.iter().for_each(|action| acts[action.person.index()] = true);
         let in_network = self.in_network.iter().copied().chain(std::iter::repeat(false));
@@ -236,7 +270,7 @@ impl Builder {
         if self.aliases.is_empty() {
             return people.finish();
         }
-        let mut joined = Interner::default();
+        let mut joined = <Interner>::default();
         let alias = |id| joined.intern(self.aliases.get(id).map_or(id, String::as_str));
         let numbers: Vec<_> = people.iter().map(alias).collect();
         let (names, ranks) = joined.finish();
@@ -283,7 +317,8 @@ fn renumber(person: Person, ranks: &[u32]) -> Person {
 /// Sorts the ties, keeps the largest weight and earliest time of each, and tells of the rest.
 fn merge_repeats(ties: &mut Vec<TieRow>, people: &Names) -> Option<Notice> {
     let (mut repeats, mut examples) = (0, Vec::new());
-    ties.sort_unstable_by_key(|tie| (tie.source, tie.target, tie.is_mirror));
+    let ends = |tie: &TieRow| (tie.source.index() as u64) << 32 | tie.target.index() as u64;
+    ties.sort_unstable_by_key(|tie| (ends(tie), tie.is_mirror));
     ties.dedup_by(|repeat, kept| {
         if (repeat.source, repeat.target) != (kept.source, kept.target) {
             return false;

@@ -27,26 +27,27 @@ struct Slot {
 
 const EMPTY: Slot = Slot { key: [0; WHOLE + 1], number: VACANT };
 
-struct Waiting {
+struct Waiting<Place> {
     key: Key,
     hash: u64,
-    position: usize,
+    place: Place,
 }
 
-pub(crate) struct Interner {
+/// A `Place` says where the number of a name belongs that is looked up later.
+pub(crate) struct Interner<Place = usize> {
     unsorted: Names,
     /// Open addressing. The length is a power of two, and at most two thirds are taken.
     slots: Vec<Slot>,
-    waiting: Vec<Waiting>,
+    waiting: Vec<Waiting<Place>>,
 }
 
-impl Default for Interner {
+impl<Place> Default for Interner<Place> {
     fn default() -> Self {
         Self { unsorted: Names::default(), slots: vec![EMPTY; 8], waiting: Vec::new() }
     }
 }
 
-impl Interner {
+impl<Place: Copy> Interner<Place> {
     pub fn intern(&mut self, name: &str) -> u32 {
         let (hash, mut key) = (hash(name), EMPTY.key);
         fill(&mut key, name, hash);
@@ -56,33 +57,29 @@ impl Interner {
         }
     }
 
-    /// A name's number, or else a stand-in that [`Self::settle`] will replace at `position`.
+    /// A name's number, or else a stand-in that [`Self::settle`] will replace at `place`.
     #[inline]
-    pub fn intern_later(&mut self, name: &str, position: usize) -> u32 {
+    pub fn intern_later(&mut self, name: &str, place: Place) -> u32 {
         if name.len() > WHOLE {
             return self.intern(name);
         }
         let hash = hash(name);
-        fill(
-            &mut self.waiting.push_mut(Waiting { key: EMPTY.key, hash, position }).key,
-            name,
-            hash,
-        );
+        fill(&mut self.waiting.push_mut(Waiting { key: EMPTY.key, hash, place }).key, name, hash);
         0
     }
 
-    /// Hands the position and the number of each waiting name to `put`.
+    /// Hands the place and the number of each waiting name to `put`.
     #[inline]
-    pub fn settle(&mut self, mut put: impl FnMut(usize, u32)) {
+    pub fn settle(&mut self, mut put: impl FnMut(Place, u32)) {
         let (mut waiting, mask) = (std::mem::take(&mut self.waiting), self.slots.len() - 1);
         // These loads do not wait for one another, and bring the slots into the cache.
         let firsts = waiting.iter().map(|name| self.slots[name.hash as usize & mask].number);
         std::hint::black_box(firsts.fold(0, u32::wrapping_add));
-        for Waiting { key, hash, position } in &waiting {
+        for Waiting { key, hash, place } in &waiting {
             let number = self.find(key, *hash, |_| true).unwrap_or_else(|at| {
                 self.add(at, *key, &String::from_utf8_lossy(&key[..key[WHOLE].into()]))
             });
-            put(*position, number);
+            put(*place, number);
         }
         waiting.clear();
         self.waiting = waiting;

@@ -33,7 +33,15 @@ impl Log {
         tag_sets: Lists<u32>,
     ) -> Self {
         for item in 0..actions.len() {
-            actions.get_mut(item).sort_unstable();
+            let actions = actions.get_mut(item);
+            // Most logs come in time order, and then only the actions of one moment can be out of place.
+            if actions.is_sorted_by_key(|action| action.time) {
+                actions
+                    .chunk_by_mut(|one, next| one.time == next.time)
+                    .for_each(<[_]>::sort_unstable);
+            } else {
+                actions.sort_unstable();
+            }
         }
         let first_actions = without_repeats(people, &actions);
         Self { items, actions, first_actions, tags, tag_sets }

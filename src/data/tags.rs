@@ -7,7 +7,7 @@ use super::{Action, Lists, Names};
 
 /// The tags in these texts, each under its label if it has one, and every text's set of them.
 pub(super) fn split(texts: &Names, labels: &BTreeMap<String, String>) -> (Names, Lists<u32>) {
-    let mut interner = Interner::default();
+    let mut interner = <Interner>::default();
     let mut unsorted = Lists::default();
     for text in texts.iter() {
         unsorted.push(

@@ -9,6 +9,8 @@ use crate::{Progress, Result};
 const DAMPING: f64 = 0.85;
 /// The error shrinks by `DAMPING` a step, so these leave under 1e-10 of it.
 const STEPS: u64 = 150;
+/// So does a step that changes the ranks by less than this in all, which most networks reach sooner.
+const SETTLED: f64 = 1e-11;
 
 /// `moves` lists where the walk can go from a person, each with a weight to choose it by.
 pub(crate) fn ranks<Moves: Iterator<Item = (Person, f64)>>(
@@ -30,7 +32,14 @@ pub(crate) fn ranks<Moves: Iterator<Item = (Person, f64)>>(
             moves(person).for_each(|(to, weight)| next[to.index()] += part * weight);
         }
         let jumps = (1.0 - next.iter().sum::<f64>()) / people;
-        ranks = next.into_iter().map(|walked| walked + jumps).collect();
+        let mut change = 0.0;
+        for (rank, walked) in ranks.iter_mut().zip(next) {
+            change += (walked + jumps - *rank).abs();
+            *rank = walked + jumps;
+        }
+        if change < SETTLED {
+            break;
+        }
     }
     Ok(ranks)
 }

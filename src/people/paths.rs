@@ -9,7 +9,6 @@ use crate::{Progress, Result};
 
 /// Each block keeps totals for everyone, so their number is bounded.
 const BLOCKS: usize = 48;
-const UNSEEN: u32 = u32::MAX;
 
 pub(super) struct Centrality {
     pub betweenness: f64,
@@ -31,7 +30,7 @@ pub(super) fn centralities(
     progress: &Progress,
 ) -> Result<Vec<Centrality>> {
     let (people, block) = (graph.people_count(), sources.len().div_ceil(BLOCKS).max(1));
-    let (stage, scratch) = ("Finding shortest paths", || Search::new(people));
+    let (stage, scratch) = ("Finding shortest paths", || Search::new(graph));
     let blocks = map_blocks(stage, progress, sources.len(), block, scratch, |search, range| {
         let mut totals = vec![Totals::default(); people];
         sources[range].iter().for_each(|&source| search.run(graph, source, &mut totals));
@@ -51,48 +50,72 @@ pub(super) fn centralities(
     Ok((0..people).map(centrality).collect())
 }
 
+/// The shortest paths from the source to one person.
+#[derive(Clone, Copy, Default)]
+struct Paths {
+    count: f64,
+    /// The shares of the paths to others that pass through this person.
+    dependency: f64,
+}
+
+/// Most ties lead back to someone who is nearer. They are sifted out by `is_met` alone, which is
+/// small enough to stay in the cache, and only the rest touch the larger tables.
 struct Search {
     order: Vec<Person>,
-    distances: Vec<u32>,
-    paths: Vec<f64>,
-    /// One more than a person's dependency, over the paths to them.
-    shares: Vec<f64>,
+    is_met: Vec<bool>,
+    paths: Vec<Paths>,
+    /// The ties on shortest paths, the nearest first, with room for all ties and one more.
+    links: Vec<(Person, Person)>,
 }
 
 impl Search {
-    fn new(people: usize) -> Self {
-        let zeros = || vec![0.0; people];
-        Self { order: Vec::new(), distances: vec![UNSEEN; people], paths: zeros(), shares: zeros() }
+    fn new(graph: &Graph) -> Self {
+        let people = graph.people_count();
+        Self {
+            order: Vec::new(),
+            is_met: vec![false; people],
+            paths: vec![Paths::default(); people],
+            links: vec![Default::default(); graph.edge_count() + 1],
+        }
     }
 
     fn run(&mut self, graph: &Graph, source: Person, totals: &mut [Totals]) {
-        let Self { order, distances, paths, shares } = self;
-        order.drain(..).for_each(|person| distances[person.index()] = UNSEEN);
+        let Self { order, is_met, paths, links } = self;
+        for person in order.drain(..) {
+            (is_met[person.index()], paths[person.index()]) = Default::default();
+        }
         order.push(source);
-        (distances[source.index()], paths[source.index()]) = (0, 1.0);
-        let mut next = 0;
-        while let Some(&person) = order.get(next) {
-            next += 1;
-            let (onward, own_paths) = (distances[person.index()] + 1, paths[person.index()]);
-            for &follower in graph.followers(person) {
-                let at = follower.index();
-                if distances[at] == UNSEEN {
-                    (distances[at], paths[at]) = (onward, own_paths);
-                    order.push(follower);
-                } else if distances[at] == onward {
-                    paths[at] += own_paths;
+        (is_met[source.index()], paths[source.index()].count) = (true, 1.0);
+        let (mut level, mut linked, mut distance) = (0..1, 0, 0);
+        while !level.is_empty() {
+            let first_link = linked;
+            for &person in &order[level.clone()] {
+                for &follower in graph.followers(person) {
+                    // Written in any case and kept by the count, so that there is no branch to guess.
+                    links[linked] = (person, follower);
+                    linked += usize::from(!is_met[follower.index()]);
                 }
             }
+            for &(from, to) in &links[first_link..linked] {
+                paths[to.index()].count += paths[from.index()].count;
+                if !std::mem::replace(&mut is_met[to.index()], true) {
+                    order.push(to);
+                }
+            }
+            (level, distance) = (level.end..order.len(), distance + 1);
+            // The next level then reads the ties in the order in which they are stored.
+            order[level.clone()].sort_unstable();
+            for person in &order[level.clone()] {
+                totals[person.index()].reached_from += 1;
+                totals[person.index()].distance += distance;
+            }
         }
-        for &person in order[1..].iter().rev() {
-            let at = person.index();
-            let followers = graph.followers(person).iter().map(|follower| follower.index());
-            let beyond = followers.filter(|&follower| distances[follower] == distances[at] + 1);
-            let dependency = paths[at] * beyond.fold(0.0, |sum, follower| sum + shares[follower]);
-            shares[at] = (1.0 + dependency) / paths[at];
-            totals[at].paths_through += dependency;
-            totals[at].reached_from += 1;
-            totals[at].distance += u64::from(distances[at]);
+        for &(from, to) in links[..linked].iter().rev() {
+            let (beyond, own) = (paths[to.index()], &mut paths[from.index()]);
+            own.dependency += own.count / beyond.count * (1.0 + beyond.dependency);
+        }
+        for person in &order[1..] {
+            totals[person.index()].paths_through += paths[person.index()].dependency;
         }
     }
 }

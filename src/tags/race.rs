@@ -20,6 +20,9 @@ const CLEAR: f64 = 3.0;
 const NEGLIGIBLE: f64 = 0.002;
 /// Fewer runs than this say too little about their own error.
 const FEWEST_MEASURED: usize = 500;
+/// Where cascades are so huge that the fewest runs would cost this many budgets, fewer must do.
+const OVERDRAFT: u64 = 4;
+const FEWEST_IF_HUGE: usize = 32;
 
 /// How many people one set reached in each run.
 #[derive(Clone, Default)]
@@ -30,8 +33,12 @@ impl Sizes {
         self.0.len()
     }
 
+    /// Few runs may all have missed a rare cascade that dies at once, so their error allows for one.
     pub fn spread(&self) -> Mean {
-        Moments::of(self.0.iter().copied()).cautious_mean()
+        let Mean { value, error } = Moments::of(self.0.iter().copied()).cautious_mean();
+        let unseen =
+            if self.runs() < FEWEST_MEASURED { (value - 1.0) / self.runs() as f64 } else { 0.0 };
+        Mean { value, error: error.max(unseen) }
     }
 
     /// The sizes between which nine runs in ten lie.
@@ -87,7 +94,7 @@ impl Track<'_> {
             let runs = sizes[0].runs();
             let end = (2 * runs).clamp(FIRST_ROUND, MOST_RUNS);
             let goes_on =
-                |runs, probes| runs < end && (runs < FIRST_ROUND || spent + probes < budget);
+                |runs, probes| runs < end && may_run(runs, FIRST_ROUND, spent + probes, budget);
             self.run(&mut joint, &mut sizes, &mut rng, goes_on, |_| ())?;
 
             let spreads: Vec<_> = sizes.iter().map(|sizes| sizes.spread().value).collect();
@@ -129,7 +136,7 @@ impl Track<'_> {
         let goes_on = |runs, probes| match length {
             Length::Runs(wanted) => runs < wanted,
             Length::Probes(budget) => {
-                runs < FEWEST_MEASURED || (runs < MOST_RUNS && probes < budget)
+                runs < MOST_RUNS && may_run(runs, FEWEST_MEASURED, probes, budget)
             }
         };
         let mut rng = random::stream(self.seed, Purpose::TAG_SPREAD, 0);
@@ -162,4 +169,10 @@ impl Track<'_> {
         }
         Ok(())
     }
+}
+
+/// Whether there is room for another run, where the budget should not cut them to below `fewest`.
+fn may_run(runs: usize, fewest: usize, probes: u64, budget: u64) -> bool {
+    let allowed = if runs < fewest { OVERDRAFT * budget } else { budget };
+    runs < FEWEST_IF_HUGE || probes < allowed
 }

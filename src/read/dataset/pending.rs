@@ -22,12 +22,12 @@ pub struct Pending {
 impl Pending {
     /// Joins this to all that was taken in.
     pub fn finish(self, mut intake: Intake<'_>) -> Result<(Dataset, Vec<Notice>)> {
-        intake.builder.settle();
         checks::swapped(&intake.doubted, &mut intake.notices);
         let clock = intake.timeline.unify(&mut intake.builder, &mut intake.notices);
         for matrix in self.matrices {
             matrix.add_to(&mut intake.builder, &self.rosters)?;
         }
+        intake.builder.settle();
         for table in self.name_tables {
             intake.notices.push(table.apply(&mut intake.builder));
         }

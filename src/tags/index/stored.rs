@@ -9,13 +9,14 @@ use super::graphs::Graphs;
 use super::routes::Routes;
 use crate::data::{Graph, Lists};
 use crate::parallel::map_blocks;
-use crate::random::Purpose;
+use crate::random::{Purpose, Random};
 use crate::tags::estimate::{Walk, draw};
 use crate::{Person, Progress, Result, random};
 
 const BLOCK: usize = 1024;
-/// A forecast rests on this many RR-graphs.
+/// A forecast rests on this many RR-graphs, or on as few as hold this many people.
 const PILOT: usize = 256;
+const PILOT_PEOPLE: usize = 100_000;
 /// What it takes to note that a person is in a graph.
 const MEMBERSHIP_BYTES: u64 = 8;
 
@@ -41,17 +42,20 @@ pub(crate) struct Cost {
 impl Source<'_> {
     /// Forecasts the index's cost from a few RR-graphs.
     pub fn cost(&self) -> Cost {
-        let graphs = self.draw_block(0..PILOT, &mut Walk::new(self.graph.people_count()));
+        let (mut walk, mut graphs, mut drawn) =
+            (Walk::new(self.graph.people_count()), Graphs::default(), 0.0);
+        let mut rng = random::stream(self.seed, Purpose::RR_GRAPHS, 0);
+        while drawn < PILOT as f64 && graphs.people.values().len() < PILOT_PEOPLE {
+            self.draw_graph(&mut graphs, &mut walk, &mut rng);
+            drawn += 1.0;
+        }
         let people = graphs.people.values();
         let probes: f64 =
             people.iter().map(|&person| self.graph.incoming(person).len() as f64).sum();
         let lone = self.graph.edge_count() as f64 / self.graph.people_count() as f64;
         let bytes = graphs.bytes() + MEMBERSHIP_BYTES * people.len() as u64;
         let size = self.size as f64;
-        Cost {
-            bytes: bytes as f64 / PILOT as f64 * size,
-            probes: (probes / PILOT as f64 + lone) * size,
-        }
+        Cost { bytes: bytes as f64 / drawn * size, probes: (probes / drawn + lone) * size }
     }
 
     /// Draws all the RR-graphs, and keeps what `keep` makes of each block of them.
@@ -69,19 +73,22 @@ impl Source<'_> {
     fn draw_block(&self, block: Range<usize>, walk: &mut Walk) -> Graphs {
         let mut rng = random::stream(self.seed, Purpose::RR_GRAPHS, block.start as u64);
         let mut graphs = Graphs::default();
-        for _ in block {
-            let target =
-                Person::new(rng.random_range(0..self.graph.people_count() as u32) as usize);
-            graphs.grow(target, walk, |person, live| {
-                for &(friend, edge) in self.graph.incoming(person) {
-                    let draw = draw(&mut rng);
-                    if draw < self.ceiling[edge.index()] {
-                        live.push((friend, edge, draw));
-                    }
-                }
-            });
-        }
+        block.for_each(|_| self.draw_graph(&mut graphs, walk, &mut rng));
         graphs
+    }
+
+    /// Adds the RR-graph of a random target.
+    #[inline]
+    fn draw_graph(&self, graphs: &mut Graphs, walk: &mut Walk, rng: &mut Random) {
+        let target = Person::new(rng.random_range(0..self.graph.people_count() as u32) as usize);
+        graphs.grow(target, walk, |person, live| {
+            for &(friend, edge) in self.graph.incoming(person) {
+                let draw = draw(rng);
+                if draw < self.ceiling[edge.index()] {
+                    live.push((friend, edge, draw));
+                }
+            }
+        });
     }
 }
 

@@ -8,9 +8,9 @@ use crate::tags::estimate::{
 };
 use crate::tags::index::{GraphCounts, Index, Recovered, Source};
 use crate::tags::race::{Length, Track};
-use crate::tags::{Chances, Mix};
-use crate::testing::seeded;
-use crate::{Progress, random};
+use crate::tags::{Chances, Mix, TopicTables};
+use crate::testing::{Case, seeded};
+use crate::{Person, Progress, random};
 
 const SAMPLINGS: [SamplingMethod; 3] =
     [SamplingMethod::MonteCarlo, SamplingMethod::Reverse, SamplingMethod::Lazy];
@@ -136,4 +136,22 @@ fn sample_sizes_follow_equation_12() {
     // 50 + 1,225 + 19,600 sets of up to three tags.
     let wanted = 2.7 / 0.49 * (libm::log(1000.0) + libm::log(20_875.0) + libm::log(2.0));
     assert!((Guarantee { epsilon: 0.7, delta: 0.001 }.lambda(50, 3) - wanted).abs() < 1e-9);
+}
+
+#[test]
+fn few_runs_of_huge_cascades_allow_for_one_that_dies_at_once() {
+    // One tie of 0.97 leads to a hub, who reaches 48 others for sure.
+    let ties = [(0, 1)].into_iter().chain((2..50).map(|other| (1, other))).collect();
+    let graph = &Case { people: 50, ties, actions: Vec::new() }.dataset().graph;
+    let edge_chances = (0..49).map(|edge| if edge == 0 { 0.97 } else { 1.0 }).collect();
+    let (prior, tags, tag_chances) = (vec![1.0], vec!["tag".into()], vec![1.0]);
+    let model = &TopicTables { prior, tags, tag_chances, edge_chances };
+    let (sender, progress) = (Person::new(0), &Progress::silent());
+    let is_covered = |&seed: &u64| {
+        let track = Track { graph, model, slots: None, sender, seed, progress };
+        let sizes = track.measure(&[vec![0]], Length::Probes(1), |_| ()).unwrap().remove(0);
+        assert_eq!(sizes.runs(), 32);
+        (sizes.spread().value - (1.0 + 0.97 * 49.0)).abs() <= 2.0 * sizes.spread().error
+    };
+    assert!((0..200).filter(is_covered).count() >= 190);
 }

@@ -53,8 +53,10 @@ impl Ids {
 
     #[inline]
     fn of<'a>(self, id: &'a str, row: &Row) -> Cow<'a, str> {
-        self.group
-            .map_or(id.into(), |group| format!("{}-{}", whole(row.get(group)), whole(id)).into())
+        match self.group {
+            None => id.into(),
+            Some(group) => within_group(row.get(group), id).into(),
+        }
     }
 
     /// Whether a cell says that there is nobody, which is then counted.
@@ -68,6 +70,11 @@ impl Ids {
         }
         is_nobody
     }
+}
+
+#[cold]
+fn within_group(group: &str, id: &str) -> String {
+    format!("{}-{}", whole(group), whole(id))
 }
 
 /// The columns with a heading and no role, which hold people's attributes.
