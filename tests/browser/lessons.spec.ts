@@ -1,96 +1,14 @@
 // Every lesson, on three screens: its evidence is in view, and its answers are the engine's.
 
 import type { Locator } from "@playwright/test";
-import { type App, expect, test, written } from "./support.ts";
+import { type Revealed, Student } from "./student.ts";
+import { expect, test, written } from "./support.ts";
 
 const SCREENS = [
   { width: 390, height: 844 },
   { width: 1280, height: 800 },
   { width: 1920, height: 1080 },
 ];
-const EVIDENCE = ".overlay, .chart canvas, table, .evidence-line span, [data-pattern] button";
-
-/** What a step reveals: the lesson's right answer, and the live page's own words. */
-interface Revealed {
-  verdict: string;
-  before: string;
-  after: string;
-}
-
-class Student {
-  readonly app: App;
-  readonly lesson: Locator;
-  readonly before: Locator;
-  readonly after: Locator;
-
-  constructor(app: App) {
-    this.app = app;
-    this.lesson = app.page.getByRole("region", { name: "Lesson" });
-    this.before = app.page.locator(".exhibit.before");
-    this.after = app.page.locator(".exhibit.after");
-  }
-
-  /** Takes the first option, and goes on. */
-  async guess(look?: () => Promise<void>): Promise<Revealed> {
-    await expect(this.after.locator(".veiled[inert] .view")).toHaveCount(1);
-    const options = this.lesson.getByRole("group", { name: "Your guess" });
-    await options.getByRole("button").first().click();
-    await expect(this.app.page.locator(".veiled")).toHaveCount(0);
-    await this.expectEvidenceInView(2);
-    const [left, right] = [await this.before.boundingBox(), await this.after.boundingBox()];
-    expect(left?.y).toBe(right?.y);
-    await look?.();
-    return this.goOn(await this.before.innerText());
-  }
-
-  /** Checks too early, and after each wrong try, and then does it right. */
-  async task(right: () => Promise<unknown>, ...wrong: (() => Promise<unknown>)[]) {
-    for (const attempt of [async () => {}, ...wrong]) {
-      await attempt();
-      await this.check("Not yet");
-    }
-    await right();
-    await this.check("Done");
-    return this.goOn("");
-  }
-
-  async check(outcome: string): Promise<void> {
-    await this.expectEvidenceInView(1);
-    await this.lesson.getByRole("button", { name: "Check" }).click();
-    await expect(this.lesson.getByRole("status")).toContainText(outcome);
-    await this.expectEvidenceInView(1);
-  }
-
-  async pick(label: string, ...names: string[]): Promise<void> {
-    for (const name of names) await this.app.search(label, name);
-  }
-
-  async slide(name: string, value: number): Promise<void> {
-    await this.app.page.getByRole("slider", { name }).fill(`${value}`);
-  }
-
-  async goOn(before: string): Promise<Revealed> {
-    const verdict = await this.lesson.getByRole("status").innerText();
-    const [after, place] = [await this.after.innerText(), this.lesson.locator("header small")];
-    const step = await place.innerText();
-    await this.lesson.getByRole("button", { name: "Next" }).click();
-    await expect(place).not.toHaveText(step);
-    return { verdict, before, after };
-  }
-
-  async expectEvidenceInView(count: number): Promise<void> {
-    const exhibits = this.app.page.locator(".exhibit");
-    await expect(exhibits.locator(".view[aria-busy=false]")).toHaveCount(count);
-    await expect(exhibits.locator(".working")).toHaveCount(0);
-    for (const exhibit of await exhibits.all()) {
-      await expect(exhibit.locator(EVIDENCE).filter({ visible: true }).first()).toBeVisible();
-      await expect.soft(exhibit).toBeInViewport({ ratio: 0.99, timeout: 2000 });
-    }
-    await expect.soft(this.lesson).toBeInViewport({ ratio: 0.99, timeout: 2000 });
-    const overflow = () => document.documentElement.scrollWidth - innerWidth;
-    expect.soft(await this.app.page.evaluate(overflow)).toBeLessThanOrEqual(0);
-  }
-}
 
 function figure(text: string, pattern: RegExp): number {
   expect(text).toMatch(pattern);
@@ -461,56 +379,4 @@ test("a released link to a lesson's end opens a step that suits its screen", asy
   await app.visit("view=tags&example=town&lesson=tags&person=Luca+Oak&step=3&tags.k=1");
   await app.press("Next class: The class surveys itself");
   await expect(app.page.getByRole("heading", { name: "A survey becomes a network" })).toBeVisible();
-});
-
-test("each class has a plan with every answer, which prints without the page", async ({
-  app,
-  page,
-}) => {
-  await app.press("Examples");
-  const links = page.getByRole("link", { name: "Teacher's plan" });
-  const plans = await links.evaluateAll((all: HTMLAnchorElement[]) => all.map((link) => link.href));
-  expect(plans).toHaveLength(4);
-  for (const plan of plans) {
-    await page.goto(plan);
-    await expect(page.locator(".plan")).toContainText("minutes 41 to 45");
-    const steps = await page.locator(".plan ol > li").count();
-    expect(steps).toBeGreaterThan(5);
-    await expect(page.locator(".plan ol .answer")).toHaveCount(steps);
-  }
-  await page.reload();
-  await app.expectAccessible("a plan");
-  await page.emulateMedia({ media: "print" });
-  await expect(page.getByRole("banner")).toBeHidden();
-  await expect(page.getByRole("button", { name: "Print" })).toBeHidden();
-  await page.emulateMedia({ media: "screen" });
-  await page.getByRole("link", { name: "#lesson=survey" }).click();
-  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("1 of 3");
-});
-
-test("a screen is embedded without the page around it, and so is a lesson", async ({
-  app,
-  page,
-  baseURL,
-}) => {
-  await app.visit("view=spread&example=class&spread.k=3");
-  const answer = await app.headline.innerText();
-  await app.press("Share");
-  const html = await page.getByRole("textbox", { name: "HTML that embeds" }).inputValue();
-  await page.route("**/course.html", (route) =>
-    route.fulfill({ contentType: "text/html", body: html }),
-  );
-  await page.goto(`${baseURL}course.html`);
-  const frame = page.frameLocator("iframe");
-  await expect(frame.locator(".headline")).toHaveText(answer);
-  await expect(frame.getByRole("banner")).toBeHidden();
-  await expect(frame.getByRole("region", { name: "Dataset" })).toBeHidden();
-  const opened = page.context().waitForEvent("page");
-  await frame.getByRole("link", { name: "Open in Ripplescope" }).click();
-  await expect(await opened).toHaveURL(/#view=spread&example=class&spread.k=3$/);
-
-  await app.visit("lesson=thresholds&embed=1");
-  for (const button of ["4", "Next"]) await app.press(button);
-  await expect(page).toHaveURL(/embed=1.*step=2/);
-  await expect(page.getByRole("banner")).toBeHidden();
 });

@@ -203,7 +203,12 @@ fn conclude(
 }
 
 /// The screen on which the user's own data opens.
-fn first_choices(opening: &Opening, saved: Option<Choices>, data: &Data, address: &Address) -> Choices {
+fn first_choices(
+    opening: &Opening,
+    saved: Option<Choices>,
+    data: &Data,
+    address: &Address,
+) -> Choices {
     let lesson = Lesson::at(&address.choices()).filter(|(lesson, _)| lesson.takes_own_data);
     match (opening, saved, lesson) {
         (Opening::Restored { choices: newer, .. }, ..) => newer.clone(),

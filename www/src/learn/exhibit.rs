@@ -42,6 +42,9 @@ pub fn Frame(FrameProps { side, exhibit, readings, is_veiled, children }: &Frame
                     { children.clone() }
                 </ContextProvider<Option<Readings>>>
             </div>
+            if *is_veiled {
+                <p class="veil-note">{ "Guess first, and this will show." }</p>
+            }
         </div>
     }
 }

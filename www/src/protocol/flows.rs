@@ -16,7 +16,8 @@ crate::job::jobs!(
     EvaluationRequest,
     FlowsRequest,
     KeywordsRequest,
-    PairsRequest,
+    // It starts unasked, and on a large log would keep a core from the next view for minutes.
+    PairsRequest { const OUTLIVES_VIEW: bool = false; },
     PruningRequest,
     RoutesRequest,
     StopsRequest,

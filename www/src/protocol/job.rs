@@ -41,6 +41,10 @@ impl<'a> Desk<'a> {
 
 pub trait Job: Clone + PartialEq + Serialize + DeserializeOwned + 'static {
     const NAME: &'static str;
+    /// No draft is sent before this, so that a quick answer does not flicker.
+    const FIRST_DRAFT_MS: u64 = 200;
+    /// Whether it goes on, as a study or a stream, when its view is left.
+    const OUTLIVES_VIEW: bool = true;
     type Answer: PartialEq + Serialize + DeserializeOwned + 'static;
 
     /// Does the work. An error is a sentence for the user.
@@ -57,6 +61,7 @@ type DraftSink<'a> = dyn FnMut(&dyn Fn() -> Uint8Array) + 'a;
 /// A job with its types erased.
 pub struct Handler {
     pub name: &'static str,
+    pub first_draft_ms: u64,
     pub run: fn(&Uint8Array, &Desk, &mut DraftSink) -> Result<Uint8Array, String>,
 }
 
@@ -64,6 +69,7 @@ impl Handler {
     pub const fn of<J: Job>() -> Self {
         Self {
             name: J::NAME,
+            first_draft_ms: J::FIRST_DRAFT_MS,
             run: |body, desk, draft| {
                 let answer =
                     decode::<J>(body)?.run(desk, &mut |answer| draft(&|| encode(answer)))?;
@@ -85,10 +91,12 @@ pub fn decode<T: DeserializeOwned>(bytes: &Uint8Array) -> Result<T, String> {
 }
 
 /// Makes jobs of the engine's requests, and lists them in `JOBS` with any other jobs.
+/// A request may be followed by its own values for the constants of `Job`, in braces.
 macro_rules! jobs {
-    ($($request:ident),* $(,)? $(; $($other:ident),+ $(,)?)?) => {
+    ($($request:ident $({ $($constant:item)* })?),* $(,)? $(; $($other:ident),+ $(,)?)?) => {
         $(impl $crate::Job for $request {
             const NAME: &'static str = concat!(module_path!(), "::", stringify!($request));
+            $($($constant)*)?
             type Answer = <$request as ripplescope::Request>::Answer;
 
             fn run(&self, desk: &$crate::Desk, draft: &mut dyn FnMut(&Self::Answer)) -> Result<Self::Answer, String> {

@@ -17,7 +17,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Desk, Job};
 
-crate::job::jobs!(SeedsRequest, JudgeRequest, CostRequest, LocalDagRequest, CascadeRequest, ReachRangeRequest, StrengthsRequest, TeamsRequest; Contest, Sweep, Blockings);
+crate::job::jobs!(
+    // The engine drafts only what will be slow, and a slider should not wait for it.
+    SeedsRequest { const FIRST_DRAFT_MS: u64 = 0; },
+    JudgeRequest, CostRequest, LocalDagRequest, CascadeRequest, ReachRangeRequest, StrengthsRequest, TeamsRequest;
+    Contest, Sweep, Blockings
+);
 
 /// Times some ways of choosing seeds, and judges each by the same simulations.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

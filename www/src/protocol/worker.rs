@@ -49,7 +49,8 @@ fn carry_out(
     }
     let handler = program.handler(&order.job).expect("every job is listed");
 
-    let (progress_pace, draft_pace) = (Pace::new(PROGRESS_EVERY_MS), Pace::new(DRAFT_EVERY_MS));
+    let progress_pace = Pace::new(PROGRESS_EVERY_MS, PROGRESS_EVERY_MS);
+    let draft_pace = Pace::new(handler.first_draft_ms, DRAFT_EVERY_MS);
     let watcher = |Step { stage, done, total, .. }: Step<'_>| {
         if progress_pace.is_due() {
             send(&Reply::Progress {
@@ -95,15 +96,15 @@ fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
-/// Lets something happen at most once in each period, and not in the first.
+/// Lets something happen at most once in each period, after a first wait.
 struct Pace {
     period_ms: u64,
     next: AtomicU64,
 }
 
 impl Pace {
-    fn new(period_ms: u64) -> Self {
-        Self { period_ms, next: AtomicU64::new(Date::now() as u64 + period_ms) }
+    fn new(wait_ms: u64, period_ms: u64) -> Self {
+        Self { period_ms, next: AtomicU64::new(Date::now() as u64 + wait_ms) }
     }
 
     fn is_due(&self) -> bool {

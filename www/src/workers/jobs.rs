@@ -20,6 +20,7 @@ const MOST_BYTES: f64 = 48e6;
 /// A job of any type.
 pub trait AnyJob: Any {
     fn name(&self) -> &'static str;
+    fn outlives_view(&self) -> bool;
     fn equals(&self, other: &dyn AnyJob) -> bool;
     fn encode(&self) -> Uint8Array;
     fn decode_answer(&self, body: &Uint8Array) -> Result<Rc<dyn Any>, String>;
@@ -28,6 +29,10 @@ pub trait AnyJob: Any {
 impl<J: Job> AnyJob for J {
     fn name(&self) -> &'static str {
         J::NAME
+    }
+
+    fn outlives_view(&self) -> bool {
+        J::OUTLIVES_VIEW
     }
 
     fn equals(&self, other: &dyn AnyJob) -> bool {
@@ -185,7 +190,7 @@ impl Jobs {
     /// Lets a run go on with nobody watching, if a worker has begun it.
     pub(super) fn leave(&self, run: Rc<Run>) {
         let is_listed = self.0.unattended.borrow().iter().any(|other| Rc::ptr_eq(other, &run));
-        if !is_listed && run.ticket.set_aside() {
+        if !is_listed && run.job.outlives_view() && run.ticket.set_aside() {
             run.was_left.set(true);
             self.0.unattended.borrow_mut().push(run);
             self.0.on_unattended.borrow().emit(());
