@@ -29,7 +29,7 @@ async function timeTags(page: Page): Promise<void> {
   const started = performance.now();
   await page.getByRole("navigation").getByRole("link", { name: "Tags" }).click();
   await page.waitForFunction(
-    () => /reach|furthest|as far/.test(document.querySelector(".headline")?.textContent ?? ""),
+    () => /reach|furthest/.test(document.querySelector(".headline")?.textContent ?? ""),
     undefined,
     { timeout: 300_000 },
   );

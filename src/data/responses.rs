@@ -21,6 +21,10 @@ impl Responses {
         Self(rows.into_iter().map(|(item, person, _, source)| (item, person, source)).collect())
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     /// Whom `person` reshared or answered when they first acted on `item`.
     pub fn source(&self, item: Item, person: Person) -> Option<Person> {
         let at = self.0.binary_search_by_key(&(item, person), |row| (row.0, row.1)).ok()?;

@@ -28,6 +28,8 @@ const STEPS: u64 = 300;
 const STEPS_PER_DRAFT: u64 = 10;
 /// With more people, one force layout is a hairball.
 const MOST_IN_ONE_PIECE: usize = 500;
+/// With more people, arrowheads on every tie are clutter.
+const MOST_WITH_ARROWS: usize = 12;
 
 /// A picture of the network.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -42,6 +44,8 @@ pub struct Drawing {
     pub pairs: Vec<(Person, Person)>,
     /// How many tied pairs there are in all.
     pub pair_count: u64,
+    /// In a very small network, the ties that are not returned, as source and target.
+    pub one_way: Vec<(Person, Person)>,
 }
 
 /// A way to place people.
@@ -63,6 +67,13 @@ pub(crate) fn draw(
 ) -> Result<Drawing> {
     let neighbours = neighbours(&dataset.graph);
     let (pairs, pair_count) = (backbone::pairs(&neighbours), neighbours.values().len() as u64 / 2);
+    let graph = &dataset.graph;
+    let ties = graph
+        .edges()
+        .take_while(|_| graph.people_count() <= MOST_WITH_ARROWS)
+        .map(|edge| graph.ends(edge));
+    let one_way: Vec<_> =
+        ties.filter(|&(source, target)| graph.edge(target, source).is_none()).collect();
     let drawing = |placing, mut points: Vec<Point>| {
         let aspect = fit::to_edges(&mut points);
         let stretch = match placing {
@@ -71,7 +82,14 @@ pub(crate) fn draw(
             Placing::Islands => 1.25,
         };
         let aspects = (aspect / stretch, aspect * stretch);
-        Drawing { points, aspects, placing, pairs: pairs.clone(), pair_count }
+        Drawing {
+            points,
+            aspects,
+            placing,
+            pairs: pairs.clone(),
+            pair_count,
+            one_way: one_way.clone(),
+        }
     };
     if let Some(places) = given::places(dataset) {
         return Ok(drawing(Placing::Coordinates, fit::with_the_rest_below(&places)));

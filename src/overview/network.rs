@@ -20,6 +20,10 @@ pub struct Overview {
     pub has_graph: bool,
     /// Whether the ties were guessed from the log.
     pub ties_are_inferred: bool,
+    /// Whether there are ties, and each is returned.
+    pub ties_are_mutual: bool,
+    /// Whether the log records who reshared or answered whom.
+    pub has_responses: bool,
     /// What to call each person.
     pub names: Vec<String>,
     /// How many people each person can influence.
@@ -32,12 +36,18 @@ impl Request for OverviewRequest {
 
     fn answer(&self, work: Work<'_>) -> Result<Overview> {
         let Dataset { graph, clock, .. } = work.dataset;
+        let is_returned = |edge| {
+            let (source, target) = graph.ends(edge);
+            graph.edge(target, source).is_some()
+        };
         Ok(Overview {
             size: InspectRequest::default().answer(work)?,
             clock: *clock,
             calendar: Calendar::of(work.dataset),
             has_graph: graph.is_given(),
             ties_are_inferred: work.dataset.ties_are_inferred(),
+            ties_are_mutual: graph.edge_count() > 0 && graph.edges().all(is_returned),
+            has_responses: !work.dataset.responses.is_empty(),
             names: graph.people().map(|person| work.dataset.name(person).into()).collect(),
             followers: graph.people().map(|person| graph.followers(person).len() as u32).collect(),
             attributes: work.dataset.attributes().into(),

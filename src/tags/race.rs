@@ -4,6 +4,8 @@
 //! leave. The winner is then measured on fresh cascades. A run takes O(ties out of those reached)
 //! for all sets together.
 
+use std::ops::Range;
+
 use super::joint::Joint;
 use super::search::Set;
 use super::{Slots, TopicTables, leading};
@@ -23,6 +25,8 @@ const FEWEST_MEASURED: usize = 500;
 /// Where cascades are so huge that the fewest runs would cost this many budgets, fewer must do.
 const OVERDRAFT: u64 = 4;
 const FEWEST_IF_HUGE: usize = 32;
+/// Sets that run in the same worlds are told apart by fewer still.
+const FIRST_ROUND_IF_HUGE: usize = 16;
 
 /// How many people one set reached in each run.
 #[derive(Clone, Default)]
@@ -93,8 +97,10 @@ impl Track<'_> {
         loop {
             let runs = sizes[0].runs();
             let end = (2 * runs).clamp(FIRST_ROUND, MOST_RUNS);
-            let goes_on =
-                |runs, probes| runs < end && may_run(runs, FIRST_ROUND, spent + probes, budget);
+            let goes_on = |runs, probes| {
+                runs < end
+                    && may_run(runs, FIRST_ROUND_IF_HUGE..FIRST_ROUND, spent + probes, budget)
+            };
             self.run(&mut joint, &mut sizes, &mut rng, goes_on, |_| ())?;
 
             let spreads: Vec<_> = sizes.iter().map(|sizes| sizes.spread().value).collect();
@@ -136,7 +142,7 @@ impl Track<'_> {
         let goes_on = |runs, probes| match length {
             Length::Runs(wanted) => runs < wanted,
             Length::Probes(budget) => {
-                runs < MOST_RUNS && may_run(runs, FEWEST_MEASURED, probes, budget)
+                runs < MOST_RUNS && may_run(runs, FEWEST_IF_HUGE..FEWEST_MEASURED, probes, budget)
             }
         };
         let mut rng = random::stream(self.seed, Purpose::TAG_SPREAD, 0);
@@ -171,8 +177,8 @@ impl Track<'_> {
     }
 }
 
-/// Whether there is room for another run, where the budget should not cut them to below `fewest`.
-fn may_run(runs: usize, fewest: usize, probes: u64, budget: u64) -> bool {
-    let allowed = if runs < fewest { OVERDRAFT * budget } else { budget };
-    runs < FEWEST_IF_HUGE || probes < allowed
+/// Whether there is room for another run. Before `fewest` there always is, and within it the budget may be overdrawn.
+fn may_run(runs: usize, fewest: Range<usize>, probes: u64, budget: u64) -> bool {
+    let allowed = if runs < fewest.end { OVERDRAFT * budget } else { budget };
+    runs < fewest.start || probes < allowed
 }

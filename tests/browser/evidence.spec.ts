@@ -7,7 +7,7 @@ import { type App, expect, PROGRAM, shared, test, written } from "./support.ts";
 
 const VIEWS = ["Replay", "Influence", "Structures", "Flows", "Spread", "Tags"];
 const CAUSE =
-  /\bsway|persuad|\bsets? off|influencer|influenced|no influence|\breaches\b|\bgets (furthest|as far)/i;
+  /\bsway|persuad|\bsets? off|influencer|influenced|no influence|\breaches\b|\bgets furthest/i;
 const UNDECIDED = "cannot tell influence from coincidence";
 
 /** Reads each view's answer, and fails on a word of cause. Returns the headlines. */
@@ -145,3 +145,17 @@ for (const [view, screen] of Object.entries(SCREENS)) {
     expect(await reproduced(app)).toMatch(new RegExp(words.join("[^]*")));
   });
 }
+
+test("a handful of actions is not told as a finding", async ({ app, page }) => {
+  const graph = "source,target\nann,bob\nbob,cy\n";
+  const log = "user,item,time\nann,x,1\nbob,x,2\ncy,x,3\n";
+  await app.open(written({ graph, log }));
+  await app.show("Structures");
+  await expect(app.headline).toContainText("too little data to say how often");
+  await app.show("Flows");
+  await expect(app.headline).toContainText("Few flows are recent, so that says little.");
+  const ring = Array.from({ length: 30 }, (_, at) => `p${at},p${(at + 1) % 30},1\n`).join("");
+  await app.visit("view=spread");
+  await app.open(written({ ring: `source,target,weight\n${ring}` }));
+  await expect(page.locator(".detail")).toContainText("Every weight in the file is 1");
+});

@@ -31,7 +31,7 @@ test("adopters light up step by step, and stay lit", async ({ app, page }) => {
   );
   await app.show("Replay");
   await expect(app.headline).toHaveText(
-    "ann was first to take up 12, at step 1. After 2 steps, 3 of 4 people had.",
+    "ann was first to take up item 12, at step 1. After 2 steps, 3 of 4 people had.",
   );
   await page.locator(".network").getByRole("button", { name: "Numbers" }).click();
   const lit = async () => (await app.rows("People in the picture")).map((row) => row[0]).sort();

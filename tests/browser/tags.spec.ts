@@ -79,7 +79,7 @@ test("a log without tags, and a person without followers, are named", async ({ a
   const rows = [1, 2, 3].map((item) => `ann,${item},1,<u>a</u>\nbob,${item},2,<u>a</u>\n`);
   await app.open(written({ "g.csv": graph, "l.csv": `user,item,time,tags\n${rows.join("")}` }));
   await app.show("Tags");
-  await expect(app.headline).toContainText("No tags are shown to carry ann further");
+  await expect(app.headline).toContainText("No choice of tags clearly helps ann");
   expect((await app.rows("Sets of tags"))[0][0]).toBe("<u>a</u>");
   await app.search("Choose who posts", "bob");
   await expect(app.headline).toHaveText("bob reaches nobody, whatever the tags.");

@@ -35,6 +35,9 @@ pub enum Weights {
     Unused,
 }
 
+/// With fewer ties than this, weights that are all 1 are likely to be meant.
+const TIES_BEYOND_AN_EXERCISE: usize = 30;
+
 const NAMED: [(&str, Weights); 4] = [
     ("learned", Weights::Learned),
     ("indegree", Weights::Indegree),
@@ -195,6 +198,15 @@ impl Diffusion {
             }
         };
 
+        let is_unasked = chosen.is_none() && kind == Weights::Given;
+        if is_unasked
+            && values.len() >= TIES_BEYOND_AN_EXERCISE
+            && values.iter().all(|&it| it == 1.0)
+        {
+            let message = "Every weight in the file is 1, so each tie is taken to be certain. If the ones only mark \
+                           the ties, choose other weights, such as indegree.";
+            notices.push(Notice::new("certain_weights", values.len() as u64, message.into()));
+        }
         if model == Model::Lt {
             let scaled = weights::cap_incoming(graph, Arc::<Vec<_>>::make_mut(&mut values));
             if scaled > 0 {

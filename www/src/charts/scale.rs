@@ -53,9 +53,22 @@ impl<'a> Scale<'a> {
             _ if self.axis.is_logarithmic => self.decades(),
             _ => self.even_steps(wanted),
         };
-        values.retain(|&value| {
-            self.share(value).is_some_and(|share| (-1e-9..=1.0 + 1e-9).contains(&share))
-        });
+        let is_shown = |value: &f64| {
+            self.share(*value).is_some_and(|share| (-1e-9..=1.0 + 1e-9).contains(&share))
+        };
+        values.retain(is_shown);
+        // One label alone gives no scale.
+        if values.len() < 2 && !self.axis.is_logarithmic {
+            values = self.even_steps(2 * wanted + 1).into_iter().filter(is_shown).collect();
+        }
+        if let (Format::Moment(calendar), ..2) = (&self.axis.format, values.len()) {
+            let (start, delay) =
+                (self.low + (self.high - self.low) / 10.0, ((self.high - self.low) * 0.7).round());
+            if delay >= 1.0 {
+                let later = format!("{} later", calendar.delay(delay as i64));
+                return vec![(start, self.label(start)), (start + delay, later)];
+            }
+        }
         let stride = values.len().div_ceil(wanted + 1).max(1);
         values.into_iter().step_by(stride).map(|value| (value, self.label(value))).collect()
     }
@@ -146,6 +159,12 @@ mod tests {
             labels(&Axis::new("", Format::Number).logarithmic(), &[0.05, 0.0, 200.0]),
             ["0.1", "1", "10", "100"]
         );
+    }
+
+    #[test]
+    fn an_axis_has_more_than_one_label() {
+        let axis = Axis::new("", Format::Whole);
+        assert!(Scale::new(&axis, [26.0, 74.0].into_iter(), 0.0).ticks(2).len() > 1);
     }
 
     #[test]

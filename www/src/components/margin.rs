@@ -32,8 +32,23 @@ pub fn with_margin(value: f64, standard_error: f64) -> String {
 
 /// A mean that rests on a model, to two digits: `4.7`, `47`, `4,700`.
 pub fn about(value: f64) -> String {
-    let digits: f64 = format!("{value:.1e}").parse().unwrap_or(value);
+    let digits = two_digits(value);
     if digits < 10.0 && digits.fract() != 0.0 { format!("{digits:.1}") } else { number(digits) }
+}
+
+/// The same, but whole where two digits would leave the `usual` range that it is shown with.
+pub fn about_within(value: f64, usual: Option<(u32, u32)>) -> String {
+    let is_outside =
+        |(low, high): (u32, u32)| !(low.into()..=high.into()).contains(&two_digits(value));
+    if value >= 100.0 && usual.is_some_and(is_outside) {
+        number(value.round())
+    } else {
+        about(value)
+    }
+}
+
+fn two_digits(value: f64) -> f64 {
+    format!("{value:.1e}").parse().unwrap_or(value)
 }
 
 /// A share with no more digits than an interval of this width bears: `5%`, `4.8%`.
@@ -63,6 +78,10 @@ mod tests {
         assert_eq!(
             [4.66, 3.0, 9.97, 47.4, 962.0, 4711.0].map(about),
             ["4.7", "3", "10", "47", "960", "4,700"]
+        );
+        assert_eq!(
+            [(386, 388), (300, 400)].map(|usual| about_within(387.2, Some(usual))),
+            ["387", "390"]
         );
         assert_eq!([known_percent(0.048, 0.1), known_percent(0.048, 0.004)], ["5%", "4.8%"]);
     }

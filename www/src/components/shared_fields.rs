@@ -4,7 +4,7 @@ use ripplescope::{Duration, Parameter};
 use yew::prelude::*;
 
 use super::ParsedField;
-use crate::workspace::{set, use_shared};
+use crate::workspace::{set, use_data, use_shared};
 
 #[derive(PartialEq, Properties)]
 pub struct TauProps {
@@ -14,10 +14,15 @@ pub struct TauProps {
 
 #[component]
 pub fn TauField(TauProps { used }: &TauProps) -> Html {
-    let tau = use_shared().tau;
+    let (data, tau) = (use_data(), use_shared().tau);
+    // A bare number would not say of what.
+    let written = |used: Duration| match used.to_string() {
+        text if text.parse::<f64>().is_ok() => data.length(used),
+        text => text,
+    };
     let placeholder = used
         .filter(|_| tau.is_none())
-        .map_or("automatic".into(), |used| format!("{used} (automatic)"));
+        .map_or("automatic".into(), |used| format!("{} (automatic)", written(used)));
     html! {
         <ParsedField<Duration> label="Follows within (tau)" {placeholder} value={*tau} on_change={set(&tau)} />
     }

@@ -122,6 +122,17 @@ pub fn Editor(Props { drawing, on_change, on_done }: &Props) -> Html {
         ((event.ctrl_key() || event.meta_key()) && event.key() == "z").then_some(Edit::Undo)
     });
     let one_way = drawing.one_way;
+    let (picked, name) =
+        (*chosen, chosen.map(|person| drawing.people[person].0.clone()).unwrap_or_default());
+    let (on_rename, on_remove) = (edit.clone(), edit.clone());
+    let rename = move |event: Event| {
+        let name = event.target_unchecked_into::<HtmlInputElement>().value();
+        if let Some(person) = picked {
+            on_rename.emit(Edit::Rename(person, name));
+        }
+    };
+    let remove =
+        move |_| picked.into_iter().for_each(|person| on_remove.emit(Edit::Remove(person)));
     html! {
         <div class="editor" onkeydown={move |event| { undo_by_key.emit(event); }}>
             <p class="note">{ "Press the empty sheet to add someone. Press two people in turn to tie or untie them. Drag someone, or use the arrow keys, to move them." }</p>
@@ -134,11 +145,11 @@ pub fn Editor(Props { drawing, on_change, on_done }: &Props) -> Html {
                 <button disabled={earlier.is_empty()} onclick={edit.reform(|_| Edit::Undo)}>{ "Undo" }</button>
                 <button onclick={edit.reform(|_| Edit::Clear)}>{ "Clear" }</button>
                 <label><input type="checkbox" checked={one_way} onchange={edit.reform(move |_| Edit::SetOneWay(!one_way))} />{ " Ties run one way" }</label>
-                if let &Some(person) = chosen {
-                    <input type="text" aria-label="Name" value={drawing.people[person].0.clone()}
-                        onchange={edit.reform(move |event: Event| Edit::Rename(person, event.target_unchecked_into::<HtmlInputElement>().value()))} />
-                    <button onclick={edit.reform(move |_| Edit::Remove(person))}>{ "Remove" }</button>
-                }
+                </div>
+            // It is always there, or the sheet would move between the two presses that make a tie.
+            <div class="row">
+                <label>{ "Name " }<input type="text" disabled={chosen.is_none()} placeholder="Press someone" value={name} onchange={rename} /></label>
+                <button disabled={chosen.is_none()} onclick={remove}>{ "Remove" }</button>
             </div>
             <div class="row">
                 <button class="primary" disabled={drawing.ties.is_empty()} onclick={on_done.reform(|_| ())}>{ "Use this network" }</button>

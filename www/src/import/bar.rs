@@ -50,6 +50,9 @@ fn line(source: &Source, is_inferred: bool, import: &Import) -> Html {
     let size = &source.data.overview.size;
     let (tie, ties) = if is_inferred { ("inferred tie", "inferred ties") } else { ("tie", "ties") };
     let mut counts = vec![source.data.people(size.people), counted(size.edges, tie, ties)];
+    if source.data.overview.ties_are_mutual {
+        counts[1] += &format!(" ({})", counted(size.edges / 2, "pair", "pairs"));
+    }
     if size.actions > 0 {
         let items = counted(size.items, "item", "items");
         counts.push(format!("{} on {items}", counted(size.actions, "action", "actions")));

@@ -11,7 +11,7 @@ const MIN_ZOOM: f64 = 0.6;
 const MAX_ZOOM: f64 = 80.0;
 const MARGIN: f64 = 30.0;
 /// The corners that the search box and the zoom buttons cover.
-pub const SEARCH_CORNER: Place = [176.0, 58.0];
+pub const SEARCH_CORNER: Place = [192.0, 58.0];
 pub const ZOOM_CORNER: Place = [54.0, 148.0];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,10 +66,12 @@ impl Viewport {
             margins: [MARGIN.min(size.width.min(size.height) / 10.0); 2],
             has_controls,
         };
-        let mut margins = full.margins;
+        // A wide canvas has larger buttons and dots.
+        let (mut margins, spare) = (full.margins, (size.width / 50.0 - 8.0).clamp(0.0, 20.0));
+        let [across, down] = ZOOM_CORNER.map(|length| length + spare);
         for [x, y] in drawing.points.iter().filter(|_| has_controls).map(|&it| full.place(it)) {
-            if x > size.width - ZOOM_CORNER[0] && y > size.height - ZOOM_CORNER[1] {
-                margins[0] = ZOOM_CORNER[0];
+            if x > size.width - across && y > size.height - down {
+                margins[0] = across;
             } else if x < SEARCH_CORNER[0] && y < SEARCH_CORNER[1] {
                 margins[1] = SEARCH_CORNER[1];
             }

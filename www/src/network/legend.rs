@@ -36,7 +36,7 @@ pub fn keys(Frame { cast, data, palette, .. }: &Frame) -> Vec<Entry> {
 pub fn notes(frame: &Frame) -> String {
     let (scene, drawing) = (&frame.cast.scene, &frame.positions);
     let placing = match drawing.placing {
-        Placing::Coordinates => Some("Places are the file's own coordinates.".into()),
+        Placing::Coordinates => Some("Places are given, and not laid out.".into()),
         Placing::Islands => Some("Communities are drawn apart.".into()),
         Placing::Forces => None,
     };

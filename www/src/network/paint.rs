@@ -143,12 +143,28 @@ fn paint_ties(pen: &dyn Pen, frame: &Frame, range: Range<usize>) {
     let opacity = (0.024 * (size.width * size.height * camera.zoom / pairs.len() as f64).sqrt())
         .clamp(0.03, 0.9);
     // Lines of one device pixel take a far quicker route through the browser than wider ones.
-    let (width, opacity) =
-        if pairs.len() > 3000 { (1.0 / size.pixel_ratio, opacity / 2.0) } else { (1.0, opacity) };
+    let (width, opacity) = match pairs.len() {
+        3001.. => (1.0 / size.pixel_ratio, opacity / 2.0 * size.pixel_ratio),
+        _ if frame.positions.points.len() <= HANDFUL => (frame.label_size() / 8.0, opacity),
+        _ => (1.0, opacity),
+    };
     let level = if frame.palette.ink.0 < 128 { 0 } else { 255 };
-    pen.ink(Colour(level, level, level), (opacity / width).min(0.9));
+    pen.ink(Colour(level, level, level), opacity.min(0.9));
     let lines = pairs[range].iter().filter(|&&(a, b)| frame.cast.shows(a) && frame.cast.shows(b));
-    let lines = lines.map(|&(a, b)| (frame.place(a), frame.place(b)));
+    let one_way = &frame.positions.one_way;
+    let arrow =
+        |&(a, b): &(Person, Person)| [(a, b), (b, a)].into_iter().find(|tie| one_way.contains(tie));
+    for (source, target) in lines.clone().filter_map(arrow) {
+        pen.arrow(
+            frame.place(source),
+            frame.place(target),
+            frame.radius(target) + 1.0,
+            width,
+            false,
+        );
+    }
+    let lines =
+        lines.filter(|pair| arrow(pair).is_none()).map(|&(a, b)| (frame.place(a), frame.place(b)));
     pen.lines(&mut lines.filter(|&(a, b)| frame.viewport.touches(a, b)), width);
 }
 

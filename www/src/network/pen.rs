@@ -23,7 +23,9 @@ pub trait Pen {
 
     /// An arrow that stops `short` of its end, where the target's dot begins.
     fn arrow(&self, from: Place, to: Place, short: f64, width: f64, is_dashed: bool) {
-        let (length, head) = (distance(from, to).max(1e-6), 3.5 + 1.7 * width);
+        // Beside a large dot, a head must be larger to be seen.
+        let head = 3.5 + 1.7 * width + (short - 6.0).clamp(0.0, 3.0);
+        let length = distance(from, to).max(1e-6);
         if length < short + head {
             return self.lines(&mut [(from, to)].into_iter(), width);
         }

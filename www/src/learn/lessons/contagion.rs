@@ -139,7 +139,7 @@ pub static WORLDS: Lesson = Lesson {
     takes_own_data: false,
     steps: &[
         Step {
-            setting: "100 people in a ring each know their four nearest. One friend is enough to pass on a rumour. We then move one tie in ten to someone at random.",
+            setting: "100 people in a ring each know their four nearest. One friend is enough to pass on a rumour. We then move one tie in ten to someone at random. Each network starts from its own best two.",
             question: "How many have heard after four steps?",
             ask: Guess(&["Fewer than in the ring", "About as many", "Over twice as many"], 2),
             because: "Each shortcut starts a new front far away. A few of them make a large world small.",

@@ -103,7 +103,7 @@ pub static STRUCTURES: Lesson = Lesson {
         },
         Step {
             setting: "The class of 24 was generated with no such bonus.",
-            question: "What do the two shapes show there?",
+            question: "What do the two shapes show in that world?",
             ask: Guess(&["The triangle wins again", "No clear difference"], 1),
             because: "The two figures differ, but their intervals overlap widely. A method deserves trust only if it finds nothing where there is nothing.",
             before: Some(exhibit("The town", "", PAIRS)),
@@ -210,7 +210,7 @@ pub static RACE: Lesson = Lesson {
         },
         Step {
             setting: "The town has strong influence and a long log, and the test finds it.",
-            question: "Type a tau at which the test misses it.",
+            question: "Type a tau at which the test misses the influence.",
             ask: Do(Task {
                 is_done: |attempt| attempt.readings.has(Influence, ..0.5),
                 hint: "What if “just acted” meant far less time than people take to react? Try minutes, as in 30m, or fewer.",

@@ -112,7 +112,7 @@ pub static BLOCKING: Lesson = Lesson {
         },
         Step {
             setting: "Three people bring an illness into a network of 400, in which a few have very many friends. We have 30 vaccines.",
-            question: "Who should get them?",
+            question: "Who should get the 30 vaccines?",
             ask: Guess(&["Random people", "The most followed", "It hardly matters"], 1),
             because: "Most routes run through the hubs, so without them the outbreak dies. Friends of random people do well too, as a friend is often a hub. The best found also knows where it starts.",
             before: Some(exhibit("With no vaccines", outbreak!(""), ANSWER)),
@@ -149,7 +149,7 @@ pub static FLOWS: Lesson = Lesson {
         Step {
             setting: "Hundreds of accounts have used the tag music. A flow is a chain of them, each using it after the one that they follow.",
             question: "What share of all the flow starts with the top account?",
-            ask: Guess(&["Under 1%, much like anyone", "Several times that or more"], 1),
+            ask: Guess(&["Under 1%, much like anyone", "Several per cent or more"], 1),
             because: "Whoever is early and well followed stands at the head of very many chains.",
             before: Some(exhibit("The routes of music", "", PICTURE)),
             after: exhibit("Where they start", "", ".headline, .flows-ranking .table"),

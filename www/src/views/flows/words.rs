@@ -13,6 +13,8 @@ use crate::views::replay::beginning;
 use crate::workspace::Data;
 
 const MOST_NAMED: usize = 3;
+/// Flows that have faded to less than so many fresh hops in all rank people by chance.
+const FEW_FRESH_HOPS: f64 = 5.0;
 
 pub fn headline(data: &Data, flows: &FlowsRequest, answer: &FlowsAnswer, voice: Voice) -> Html {
     let (subject, ends) = (subject(flows), ends(data, flows));
@@ -26,18 +28,23 @@ pub fn headline(data: &Data, flows: &FlowsRequest, answer: &FlowsAnswer, voice: 
         html!(<b>{ percent(top.share) }</b>),
         format!(" of the {recent}flow of {subject}{ends}{by_then}"),
     );
+    let fresh_hops = answer.total_flow.map(|total| total / flows.discount.unwrap_or(1.0));
+    let end = match flows.half_life.and(fresh_hops) {
+        Some(..FEW_FRESH_HOPS) => ". Few flows are recent, so that says little.",
+        _ => ".",
+    };
     // Those whom the shown digits cannot tell from the first.
     let level =
         answer.influencers.iter().take_while(|other| percent(other.share) == percent(top.share));
     let (level, name) = (level.count(), html!(<b>{ data.mention(top.person) }</b>));
     match (level, voice) {
-        (1, Voice::Causal) => html!(<>{ name }{ " set off " }{ share }{ flow }{ "." }</>),
+        (1, Voice::Causal) => html!(<>{ name }{ " set off " }{ share }{ flow }{ end }</>),
         (1, Voice::Observed) => {
-            html!(<>{ name }{ " stands at the start of " }{ share }{ flow }{ "." }</>)
+            html!(<>{ name }{ " stands at the start of " }{ share }{ flow }{ end }</>)
         }
         _ => {
             let or_more = if Some(level) == flows.top { " or more" } else { "" };
-            html!(<>{ data.say(&format!("Nobody stands apart: {level}{or_more} people each stand at the start of ")) }{ share }{ flow }{ "." }</>)
+            html!(<>{ data.say(&format!("Nobody stands apart: {level}{or_more} people each stand at the start of ")) }{ share }{ flow }{ end }</>)
         }
     }
 }
@@ -52,7 +59,7 @@ pub fn named(answer: &FlowsAnswer) -> Option<Person> {
 pub fn origin(data: &Data, item: &ItemCurve) -> Html {
     html! {
         <>
-            { beginning(data, html!(<i>{ &item.name }</i>), &item.starters, item.curve[0].time) }{ " " }
+            { beginning(data, &item.name, &item.starters, item.curve[0].time) }{ " " }
             <ItemLink item={item.name.clone()} text="Replay it" />
         </>
     }

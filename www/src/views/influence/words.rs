@@ -34,29 +34,30 @@ pub fn headline(data: &Data, estimates: &Estimates, voice: Voice) -> Html {
             html!(<>{ source }{ " sways " }{ target }{ " the most" }</>)
         }
         (Lead::Clear, Voice::Observed) => {
-            html!(<>{ target }{ " most often acts soon after " }{ source }</>)
+            html!(<>{ target }{ " most often acts after " }{ source }</>)
         }
         (Lead::Shared, Voice::Causal) => {
             html!(<>{ "Along one of the strongest ties, " }{ source }{ " sways " }{ target }</>)
         }
         (Lead::Shared, Voice::Observed) => {
-            html!(<>{ "Along one of the strongest ties, " }{ target }{ " acts soon after " }{ source }</>)
+            html!(<>{ "Along one of the strongest ties, " }{ target }{ " acts after " }{ source }</>)
         }
         _ => return no_leader(data, estimates),
     };
-    let meaning = match estimates.estimator {
-        Estimator::Jaccard => " of their items pass that way",
-        _ => voice.pick(" chance of following", " of the time"),
+    // A strength shares out credit and allows for luck, so it is no frequency that was seen.
+    let (opening, meaning) = match estimates.estimator {
+        Estimator::Jaccard => (": ", " of their items pass that way"),
+        _ => (voice.pick(": ", ": a strength of "), voice.pick(" chance of following", "")),
     };
-    html!(<>{ claim }{ ": " }<b>{ known_percent(probability, edge.high - edge.low) }</b>{ meaning }{ likely(edge) }{ "." }</>)
+    html!(<>{ claim }{ opening }<b>{ known_percent(probability, edge.high - edge.low) }</b>{ meaning }{ likely(edge) }{ "." }</>)
 }
 
 /// What the ties show together, where none stands out from chance.
 fn no_leader(data: &Data, estimates: &Estimates) -> Html {
-    let (tau, ties) = (data.length(estimates.tau), counted(estimates.edge_count, "tie", "ties"));
+    let ties = counted(estimates.edge_count, "tie", "ties");
     match estimates.basis {
         Basis::Exact { propagated, mean_rate, .. } if propagated >= FEW_FOLLOWS => html! {
-            <>{ data.say("No one tie stands out. People act within ") }{ tau }{ data.say(" of a friend about ") }<b>{ known_percent(mean_rate, 1.0) }</b>{ " of the time." }</>
+            <>{ "No one tie stands out. Their average strength is about " }<b>{ known_percent(mean_rate, 1.0) }</b>{ "." }</>
         },
         Basis::Exact { propagated, .. } => html! {
             <>{ data.say("Someone acted soon after a friend ") }<b>{ counted(propagated, "time", "times") }</b>{ ": too little data to single out a tie." }</>
@@ -86,7 +87,7 @@ pub fn detail(data: &Data, estimates: &Estimates) -> Html {
                 0 => all,
                 _ => format!(
                     "{all} In {} of those the tie is newer than the friend's action, as with a reply or a reshare: they are on record, but are no evidence of influence.",
-                    count(responses)
+                    if responses == propagated { "all".into() } else { count(responses) }
                 ),
             }
         }

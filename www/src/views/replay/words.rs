@@ -1,5 +1,7 @@
 //! The story in words. They say what was seen, and never why.
 
+use std::collections::BTreeSet;
+
 use ripplescope::request::replay::{Adopter, ReplayAnswer};
 use ripplescope::text::{count, counted};
 use ripplescope::{Person, Time};
@@ -25,15 +27,17 @@ pub fn few(starters: &[Person]) -> Vec<Person> {
 }
 
 /// Who was first, and when.
-pub fn beginning(data: &Data, item: Html, starters: &[Person], time: Time) -> Html {
+pub fn beginning(data: &Data, item: &str, starters: &[Person], time: Time) -> Html {
     let names: Vec<_> = starters.iter().take(MOST_NAMED).map(|&it| data.mention(it)).collect();
     let who = match &names[..] {
         _ if starters.len() > MOST_NAMED => data.people(starters.len() as u64),
         [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
         _ => names.concat(),
     };
+    // A bare number would read as an amount.
+    let kind = if item.bytes().all(|byte| byte.is_ascii_digit()) { "item " } else { "" };
     let was = if starters.len() == 1 { "was" } else { "were" };
-    html!(<><b>{ who }</b>{ format!(" {was} first to take up ") }{ item }{ format!(", {}.", data.when(time)) }</>)
+    html!(<><b>{ who }</b>{ format!(" {was} first to take up {kind}") }<i>{ item }</i>{ format!(", {}.", data.when(time)) }</>)
 }
 
 pub fn headline(data: &Data, answer: &ReplayAnswer) -> Html {
@@ -42,7 +46,7 @@ pub fn headline(data: &Data, answer: &ReplayAnswer) -> Html {
         format!("{} of {}", count(last.adopted.into()), data.people(data.overview.size.people));
     html! {
         <>
-            { beginning(data, html!(<i>{ &answer.item }</i>), &starters(answer), first.time) }
+            { beginning(data, &answer.item, &starters(answer), first.time) }
             if answer.curve.len() == 1 {
                 { " Nobody did so later." }
             } else {
@@ -60,7 +64,7 @@ pub fn detail(data: &Data, answer: &ReplayAnswer) -> String {
     let soon = format!("within {} of {}", data.length(answer.tau), data.say("a friend"));
     let on_record =
         format!("{} on record as resharing or answering someone", counted(recorded, "is", "are"));
-    match (recorded, guessed) {
+    let sources = match (recorded, guessed) {
         (0, 0) => format!("None of them did so {soon}, so there are no arrows."),
         (0, _) => format!(
             "{} of them did so {soon}. A dashed arrow comes from the likeliest one: it is a guess.",
@@ -68,6 +72,15 @@ pub fn detail(data: &Data, answer: &ReplayAnswer) -> String {
         ),
         (_, 0) => format!("Of them, {on_record}."),
         _ => format!("Of them, {on_record}, and {} more acted {soon}.", count(guessed)),
+    };
+    let adopters: BTreeSet<_> = answer.adopters.iter().map(|it| it.person).collect();
+    let is_missing = |it: &&Adopter| it.source.is_some_and(|source| !adopters.contains(&source));
+    match answer.adopters.iter().filter(is_missing).count() as u64 {
+        0 => sources,
+        missing => format!(
+            "{sources} For {}, the source's own post is not in the files, so it may have begun earlier.",
+            count(missing)
+        ),
     }
 }
 

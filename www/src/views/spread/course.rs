@@ -58,7 +58,7 @@ pub fn usual_plot(
             }),
         ],
         Model::Sis => {
-            vec![infectious, curve("Ever infected", Some(0), &|step, at| banded(step, at.reached))]
+            vec![infectious, curve("Ever infected", Some(2), &|step, at| banded(step, at.reached))]
         }
         Model::Threshold => {
             vec![curve("Reached", Some(0), &|step, at| Point::new(step, at.reached.mean))]

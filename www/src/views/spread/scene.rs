@@ -26,13 +26,17 @@ fn seed(person: Person) -> Mark {
 /// Everyone's chance of being reached. In a duel, `rivals` are the other side's seeds.
 pub fn chances(answer: &SeedsAnswer, rivals: &[Person]) -> Scene {
     let SeedsAnswer { seeds, reach, .. } = answer;
-    let rival = |&person: &Person| Mark { tone: Tone::Plain, note: RIVAL.into(), ..seed(person) };
-    let rival_key = (!rivals.is_empty()).then(|| Key::Dot(Tone::Plain, RIVAL.into()));
+    let rival = |&person: &Person| Mark { tone: RIVALS, note: RIVAL.into(), ..seed(person) };
+    let rival_key = (!rivals.is_empty()).then(|| Key::Dot(RIVALS, RIVAL.into()));
+    let shared = rivals.iter().filter(|person| seeds.contains(person)).count() as u64;
+    let note =
+        (shared > 0).then(|| format!("Both sides chose {} of those told first.", count(shared)));
     let rivals = rivals.iter().filter(|person| !seeds.contains(person)).map(rival);
     let marks = seeds.iter().copied().map(seed).chain(rivals).collect();
     let legend =
         [Key::Dot(Tone::Second, "Told first".into())].into_iter().chain(rival_key).collect();
-    Scene { marks, legend, ..Scene::default() }.with_chances(&reach.chances, reach.runs.into())
+    Scene { marks, legend, note, ..Scene::default() }
+        .with_chances(&reach.chances, reach.runs.into())
 }
 
 pub fn local_dag(data: &Data, root: Person, dag: &LocalDagAnswer) -> Scene {

@@ -6,7 +6,7 @@ use ripplescope::request::spread::{
 use ripplescope::text::{count, counted, number, percent};
 use yew::prelude::*;
 
-use crate::components::margin::{about, usually, with_margin};
+use crate::components::margin::{about, about_within, usually, with_margin};
 use crate::evidence::Voice;
 use crate::workspace::Data;
 use ripplescope::request::tags::Standing;
@@ -70,7 +70,8 @@ pub fn headline(
         blocked => format!(" with {} blocked", count(blocked as u64)),
     };
     let is_exact = diffusion.model == Model::Threshold;
-    let reached = if is_exact { number(reach.spread) } else { about(reach.spread) };
+    let reached =
+        if is_exact { number(reach.spread) } else { about_within(reach.spread, reach.usual()) };
     let (opening, verb) = match reach.weights {
         _ if is_exact => ("In this model, telling ", " tips "),
         _ if reach.reproduction_number.is_some() => {
@@ -128,16 +129,22 @@ pub fn detail(answer: &SeedsAnswer, request: &SeedsRequest, footing: Footing) ->
     if reach.weights == Weights::Unused {
         sentences.insert(0, "People act once enough of their friends have. Nothing is random, and the seeds count too.".into());
     } else if !is_learned(reach) && reach.tau.is_none() {
-        sentences.push(format!(
-            "The weights ({}) are not learned from a log, so this describes a model.",
-            reach.weights
-        ));
+        let weights = match reach.weights {
+            Weights::Indegree => {
+                "Each tie's weight is one over its listener's number of friends".into()
+            }
+            Weights::Given => "The weights are the file's own".into(),
+            Weights::Uniform(weight) => format!("Each tie's weight is {}", percent(weight)),
+            other => format!("The weights are {other}"),
+        };
+        sentences
+            .push(format!("{weights}. Nothing is learned from a log, so this describes a model."));
     }
     sentences.extend(reach.certificate.map(|certificate| {
-        format!(
-            "Within this model, the choice is certified to reach at least {:.0}% of the best possible.",
-            (certificate.ratio * 100.0).floor()
-        )
+        match (certificate.ratio * 100.0).floor() {
+            100.0 => "Within this model, the choice is certified to be the best possible.".into(),
+            share => format!("Within this model, the choice is certified to reach at least {share:.0}% of the best possible."),
+        }
     }));
     html!(sentences.join(" "))
 }

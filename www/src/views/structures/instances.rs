@@ -2,7 +2,7 @@
 
 use ripplescope::request::structures::StructuresRequest;
 use ripplescope::request::structures::page::{Instance, InstancesRequest, Member};
-use ripplescope::text::count;
+use ripplescope::text::counted;
 use yew::prelude::*;
 
 use super::diagram::diagram;
@@ -68,10 +68,9 @@ pub fn Instances(Props { answer, pattern, chosen, on_choose }: &Props) -> Html {
             (Some(name), true) => format!(" None was found in which the person is {name}."),
             (None, _) => String::new(),
         };
-    let (active, inactive) = (count(counts.active), count(counts.inactive));
-    let note = format!(
-        "{about}{active} times the person acted, and {inactive} times they did not.{which}"
-    );
+    let [active, inactive] =
+        [counts.active, counts.inactive].map(|times| counted(times, "time", "times"));
+    let note = format!("{about}{active} the person acted, and {inactive} they did not.{which}");
     let columns = vec![Column::text("Person"), Column::text("Item"), Column::text("Outcome")];
     html! {
         <Panel title={format!("{} in your data", counts.id)} {note}>

@@ -47,17 +47,25 @@ pub fn headline(
                 };
             }
             let reading = match standing {
-                Some(Standing::Ahead) => " That is more than separate tries would give.",
-                Some(Standing::Behind) => " That is less than separate tries would give.",
-                Some(_) => " Separate tries would give about the same.",
+                Some(Standing::Ahead) => {
+                    " The first figure is higher than a separate try by each friend would explain."
+                }
+                Some(Standing::Behind) => {
+                    " The first figure is lower than a separate try by each friend would explain."
+                }
+                Some(_) => " A separate try by each friend could explain both.",
                 None => "",
             };
+            let reading = data.say(reading);
             html! {
                 <>
                     { data.say("People act ") }{ connected }{ data.say(" of the time after two friends who know each other, and ") }
                     { apart }{ " after two who do not." }{ reading }
                 </>
             }
+        }
+        ([Some(_), ..], _) if !answer.patterns[C1].enough_data => {
+            html!(data.say("There is too little data to say how often people act after one friend, let alone after two."))
         }
         ([Some(one), ..], _) => html! {
             <>
@@ -90,6 +98,9 @@ pub fn detail(data: &Data, answer: &StructuresAnswer, baseline: Option<BaselineA
         {
             sentences.push(WHY_LESS.into());
         }
+    }
+    if data.overview.has_responses {
+        sentences.push("Where a reply or a reshare made its own tie, it counts as acting, which raises every share.".into());
     }
     if let Some(sampling) = &answer.sampling {
         let error = sampling.error.map_or("too few to state an error".into(), |error| {

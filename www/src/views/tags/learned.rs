@@ -9,11 +9,17 @@ use web_sys::File;
 use yew::prelude::*;
 
 use crate::workers::{Answered, Work, use_job};
-use crate::workspace::use_data;
+use crate::workspace::{Data, use_data};
 
 /// Learning on more ties than this takes so long that a first look comes before it, and so much
 /// memory that its worker ends afterwards.
 const MANY_TIES: u64 = 200_000;
+/// Learning from so few ties and actions takes hardly longer than a second worker takes to start.
+const FEW_ROWS: u64 = 12_000;
+
+pub fn is_small(data: &Data) -> bool {
+    data.overview.size.edges + data.overview.size.actions <= FEW_ROWS
+}
 
 #[derive(Clone, PartialEq)]
 pub struct Learned {
@@ -25,7 +31,7 @@ pub struct Learned {
 /// A file that was chosen, and a number that tells the choices apart.
 pub type SavedModel = (File, u64);
 
-/// Opens a saved model, or else learns one on the slow worker, unless the page still has these topics.
+/// Opens a saved model, or else learns one, unless the page still has these topics.
 #[hook]
 pub fn use_learned(
     learning: Option<Learning>,
@@ -36,7 +42,8 @@ pub fn use_learned(
     let wanted =
         saved.as_ref().map(|&(_, choice)| Learn::FromFile(choice)).or(learning.map(Learn::FromLog));
     let files = Vec::from_iter(saved.map(|(file, _)| file));
-    let whole = use_job(&data.slow_queue, wanted.clone(), &files);
+    let queue = if is_small(&data) { &data.quick_queue } else { &data.slow_queue };
+    let whole = use_job(queue, wanted.clone(), &files);
     let current = whole.answer_to(wanted.as_ref());
     let first_look = match &wanted {
         Some(Learn::FromLog(learning)) if is_large && current.is_none() => {

@@ -33,6 +33,9 @@ use tables::Rivals;
 pub use topic_field::TopicField;
 use web_sys::File;
 
+/// In a small dataset, so many cascades take far less than even the quick effort's.
+const HASTY_RUNS: u64 = 1000;
+
 #[component]
 pub fn TagsView() -> Html {
     let (data, shared) = (use_data(), use_shared());
@@ -49,12 +52,14 @@ pub fn TagsView() -> Html {
     });
     let files = learned.as_ref().map_or(&[][..], Learned::files);
     // The first answer comes from a quick search, so that there is something to read during a longer one.
+    let is_small = learned::is_small(&data);
     let has_answered = use_mut_ref(|| false);
     let hasty = request
         .clone()
         .filter(|request| !*has_answered.borrow() && request.search.effort != Effort::Quick)
         .map(|mut request| {
-            request.search.effort = Effort::Quick;
+            (request.search.effort, request.runs) =
+                (Effort::Quick, Some(HASTY_RUNS).filter(|_| is_small));
             request
         });
     let early = use_job(&data.quick_queue, hasty, files).answer;

@@ -30,6 +30,9 @@ pub fn Rivals(Props { answer, trying, on_try }: &Props) -> Html {
         let behind = match rival.standing {
             _ if place == 0 => String::new(),
             Standing::Tied => "too close to tell".into(),
+            Standing::Ahead => {
+                format!("ahead by {}", with_margin(-rival.behind, rival.behind_error))
+            }
             _ => with_margin(rival.behind, rival.behind_error),
         };
         let reach = with_margin(rival.spread, rival.standard_error);

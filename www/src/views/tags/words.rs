@@ -5,7 +5,7 @@ use ripplescope::request::tags::{Rival, Standing, TagsRequest};
 use yew::prelude::*;
 
 use super::learned::Learned;
-use crate::components::margin::{about, usually};
+use crate::components::margin::{about, about_within, usually};
 use crate::views::spread::Footing;
 use crate::workers::Answered;
 use crate::workspace::Data;
@@ -20,7 +20,7 @@ pub fn headline(
     if answer.reaches_nobody {
         return html!(<>{ name }{ " reaches nobody, whatever the tags." }</>);
     }
-    let reach = html!(<>{ "about " }<b>{ about(best.spread) }</b>{ format!(" {}{}.", data.say("people"), usually(best.usual)) }</>);
+    let reach = html!(<>{ "about " }<b>{ about_within(best.spread, Some(best.usual)) }</b>{ format!(" {}{}.", data.say("people"), usually(best.usual)) }</>);
     let joint = |index| match best.tags.len() - index {
         _ if index == 0 => "",
         1 => " and ",
@@ -37,18 +37,21 @@ pub fn headline(
         return html!(<>{ "This log favours no tags. With assumed weights, " }{ name }{ " would reach " }{ reach }</>);
     }
     if !topics.predicts_cascades() {
-        return html!(<>{ "No tags are shown to carry " }{ name }{ " further than others. If every follow is real, the model's pick would reach " }{ reach }</>);
+        return html!(<>{ "No choice of tags clearly helps " }{ name }{ ". If every follow is real, the model's pick would reach " }{ reach }</>);
     }
-    let is_shared = answer.runners_up.iter().any(|rival| rival.standing != Standing::Behind);
-    let (opening, verb) = match (footing.supports(best.spread), is_shared) {
-        (true, false) => ("", " gets furthest with "),
-        (true, true) => ("", " gets as far as with any tags by choosing "),
-        (false, false) => ("If every follow is real, ", " would get furthest with "),
-        (false, true) => {
-            ("If every follow is real, ", " would get as far as with any tags by choosing ")
-        }
+    let is_shared = !answer.search.is_complete
+        || answer.runners_up.iter().any(|rival| rival.standing != Standing::Behind);
+    let (opening, verb, outcome) = match (footing.supports(best.spread), is_shared) {
+        (true, false) => ("", " gets furthest with ", ": "),
+        (true, true) => ("One of the best choices found for ", " is ", ", which reaches "),
+        (false, false) => ("If every follow is real, ", " would get furthest with ", ": "),
+        (false, true) => (
+            "One of the best choices found for ",
+            " is ",
+            ". If every follow is real, it would reach ",
+        ),
     };
-    html!(<>{ opening }{ name }{ verb }{ tags }{ ": " }{ reach }</>)
+    html!(<>{ opening }{ name }{ verb }{ tags }{ outcome }{ reach }</>)
 }
 
 pub fn detail(

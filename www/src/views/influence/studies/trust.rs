@@ -115,7 +115,7 @@ fn how_true(score: &Score) -> String {
     let too_high = bins.iter().filter(|bin| bin.predicted > bin.high).count();
     let too_low = bins.iter().filter(|bin| bin.predicted < bin.low).count();
     format!(
-        "The chances of {} came true, within the margin, in {} of {}; they were too high in {too_high}, and too low in {too_low}.",
+        "Cases are grouped by the chance that {} gave them. It was within the margin in {} of {}, too high in {too_high}, and too low in {too_low}.",
         label(score),
         bins.len() - too_high - too_low,
         counted(bins.len() as u64, "group", "groups"),

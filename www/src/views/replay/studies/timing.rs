@@ -81,7 +81,7 @@ pub fn categories(_: &Data, answer: &ReplayAnswer) -> Finding {
 pub fn bass(data: &Data, answer: &ReplayAnswer) -> Finding {
     let title = "The Bass model";
     let about = format!(
-        "It has those who are left adopt at the rate p + q × (the share who have), in each period of {}: p is called innovation, and q imitation.",
+        "In this model, those who are left adopt at the rate p + q × (the share who have), in each period of {}: p is called innovation, and q imitation.",
         data.delay(answer.period_length)
     );
     let Some(fit) = &answer.bass else {

@@ -47,14 +47,19 @@ fn finding(patterns: &[PatternCount]) -> String {
     let is_above = |pattern: &&PatternCount| {
         pattern.enough_data && pattern.lift.is_some_and(|lift| lift.low > 1.0)
     };
-    match judged {
-        0 => "No pattern has enough data to be judged.".into(),
-        _ => format!(
-            "Of the {} patterns, {judged} have enough data, and {} clearly go with acting more often than one friend does.",
-            patterns.len(),
-            patterns[1..].iter().filter(is_above).count()
-        ),
-    }
+    let (all, above) = (patterns.len(), patterns[1..].iter().filter(is_above).count());
+    let enough = match judged {
+        0 => return "No pattern has enough data to be judged.".into(),
+        _ if judged == all => format!("All {all} patterns have"),
+        1 => format!("One of the {all} patterns has"),
+        _ => format!("{judged} of the {all} patterns have"),
+    };
+    let clear = match above {
+        0 => "None clearly goes".into(),
+        1 => "One clearly goes".into(),
+        _ => format!("{above} clearly go"),
+    };
+    format!("{enough} enough data. {clear} with acting more often than one friend does.")
 }
 
 fn row(pattern: &PatternCount, position: u8, most: f64) -> Vec<Cell> {
