@@ -34,6 +34,12 @@ async function timeTags(page: Page): Promise<void> {
     { timeout: 300_000 },
   );
   report("Tags, first answer", performance.now() - started, "ms");
+  await page.waitForFunction(
+    () => !document.querySelector(".headline")?.textContent?.includes("first look"),
+    undefined,
+    { timeout: 300_000 },
+  );
+  report("Tags, from the tested topics", performance.now() - started, "ms");
   await settled(page);
   report("Tags, final answer with its range", performance.now() - started, "ms");
 }

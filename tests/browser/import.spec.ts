@@ -157,7 +157,7 @@ test("the medical innovation pair goes from a drop to Structures", async ({ app,
     page,
     files.map((file) => shared(`data/medical-innovation/${file}`)),
   );
-  await expect(app.dataset).toContainText("246 people · 1,848 ties · 109 actions");
+  await expect(app.dataset).toContainText("246 people · 1,848 ties (924 pairs) · 109 actions");
   await app.show("Structures");
   await expect(app.headline).toContainText("%");
 });

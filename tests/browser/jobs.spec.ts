@@ -15,6 +15,9 @@ interface Spy {
 
 declare const spy: Spy;
 
+/** Enough for topics to be learned as a study, and not with the quick answers. */
+const NOT_SMALL = ["--items", "2000"];
+
 async function spyOnJobs(page: Page, slow?: string): Promise<void> {
   await page.evaluate((slow) => {
     const spy: Spy = { sent: [], held: [], slow };
@@ -40,6 +43,7 @@ test("learning topics goes on in another view, holds up no study, and is rejoine
 }) => {
   const tab = (name: string) => page.getByRole("navigation").getByRole("link", { name });
   const elsewhere = page.getByRole("complementary", { name: "Work for another view" });
+  await app.open(generated(...NOT_SMALL));
   await spyOnJobs(page, "Learn");
   await tab("Tags").click();
   await expect.poll(() => sent(page, "Learn")).toHaveLength(1);
@@ -56,6 +60,7 @@ test("learning topics goes on in another view, holds up no study, and is rejoine
 });
 
 test("work for another view can be stopped", async ({ app, page }) => {
+  await app.open(generated(...NOT_SMALL));
   await spyOnJobs(page, "Learn");
   const tags = page.getByRole("navigation").getByRole("link", { name: "Tags" });
   await tags.click();

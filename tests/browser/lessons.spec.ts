@@ -295,7 +295,7 @@ const LESSONS: [string, string, (student: Student) => Promise<void>][] = [
       expect(luca.verdict).toContain("a good deal");
       expect(reach("Best")).toBeGreaterThan(1.2 * reach("Most popular"));
       const ada = await student.guess();
-      const tag = (text: string) => text.match(/(?:furthest with|found for .+? is) {2}(\w+)/)?.[1];
+      const tag = (text: string) => text.match(/(?:furthest with|found for .+? is) (\w+)/)?.[1];
       expect(ada.verdict).toContain("Another tag");
       expect(new Set([undefined, tag(ada.before), tag(ada.after)]).size).toBe(3);
     },

@@ -61,7 +61,7 @@ test("a stopped worker gets the model back without learning it again", async ({ 
   });
   await app.select("Shortlisted by", "tree");
   await app.search("Choose who posts", "Bao Birch");
-  await expect(app.headline).toContainText(/Bao Birch (gets|would get) /);
+  await expect(app.headline).toContainText(/Bao Birch (gets|would get|is) /);
   await expect(page.locator("body")).not.toHaveAttribute("data-relearned");
 });
 
@@ -93,7 +93,7 @@ test("Last.fm goes from its files to a recommendation", async ({ app }) => {
   const files = research("lastfm");
   await app.open(files);
   await app.show("Tags");
-  await expect(app.headline).toContainText(/Person \d+ would get .+ usually \d+ to/);
+  await expect(app.headline).toContainText(/Person \d+ is .+ would reach .+ usually \d+ to/);
   const rows = await app.rows("Sets of tags");
   expect(rows[0][0].split(", ")).toHaveLength(3);
   expect(rows.find((row) => row[1] === "Most popular")?.[0]).toBe("alternative, pop, rock");

@@ -111,10 +111,27 @@ impl<'p, 'a> Part<'p, 'a> {
         mut take: impl FnMut(&mut Self, &Row) -> Result<(), Refusal>,
     ) -> Result<()> {
         let mut row = Row::default();
-        while table.next_row(&mut row, &mut self.source.notes)? {
+        while self.take_batch(&mut table, &mut row, &mut take)? {}
+        Ok(())
+    }
+
+    /// Returns whether more rows may follow.
+    ///
+    /// Browsers optimise WebAssembly only between calls, so one loop over all rows would stay slow.
+    #[inline(never)]
+    fn take_batch(
+        &mut self,
+        table: &mut Table<'_>,
+        row: &mut Row,
+        take: &mut impl FnMut(&mut Self, &Row) -> Result<(), Refusal>,
+    ) -> Result<bool> {
+        const ROWS: usize = 4096;
+        for _ in 0..ROWS {
+            if !table.next_row(row, &mut self.source.notes)? {
+                return Ok(false);
+            }
             let outcome =
-                match table.fault(&row).map_or_else(|| take(self, &row), |fault| Err(fault.into()))
-                {
+                match table.fault(row).map_or_else(|| take(self, row), |fault| Err(fault.into())) {
                     Err(Refusal::Bad(_))
                         if row.is_unfinished
                             && row.len() < table.width
@@ -124,9 +141,9 @@ impl<'p, 'a> Part<'p, 'a> {
                     }
                     outcome => outcome,
                 };
-            self.tally(outcome, row.line, &row)?;
+            self.tally(outcome, row.line, &*row)?;
         }
-        Ok(())
+        Ok(true)
     }
 
     /// Takes in the extent of times whose rows are added later, so that their unit is told.

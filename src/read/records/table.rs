@@ -102,7 +102,7 @@ impl<'r> Table<'r> {
     }
 
     /// Fills `row` with the next that holds data, or returns false at the end.
-    #[inline]
+    #[inline(always)]
     pub fn next_row(&mut self, row: &mut Row, notes: &mut Notes) -> Result<bool> {
         loop {
             if let Some(sampled) = self.sample.pop_front() {

@@ -22,7 +22,7 @@ pub fn TauField(TauProps { used }: &TauProps) -> Html {
     };
     let placeholder = used
         .filter(|_| tau.is_none())
-        .map_or("automatic".into(), |used| format!("{} (automatic)", written(used)));
+        .map_or("automatic".into(), |used| format!("{} (auto)", written(used)));
     html! {
         <ParsedField<Duration> label="Follows within (tau)" {placeholder} value={*tau} on_change={set(&tau)} />
     }

@@ -60,16 +60,21 @@ impl Ids {
     }
 
     /// Whether a cell says that there is nobody, which is then counted.
-    #[inline]
+    #[inline(always)]
     fn is_nobody(self, cell: &str, row: &Row, part: &mut Part<'_, '_>) -> bool {
         let lacks_group =
             self.group.is_some_and(|at| row.get(at).is_empty() || is_nobody(row.get(at)));
         let is_nobody = lacks_group || is_nobody(cell) && !(self.are_codes && cell == "NA");
         if is_nobody {
-            part.source.notes.count(NOBODY, row.line, row);
+            count_nobody(row, part);
         }
         is_nobody
     }
+}
+
+#[cold]
+fn count_nobody(row: &Row, part: &mut Part<'_, '_>) {
+    part.source.notes.count(NOBODY, row.line, row);
 }
 
 #[cold]
