@@ -21,6 +21,6 @@ test("Structures on christianity", async ({ app, page }) => {
     await measure("tau about 365d, basic", method, "basic");
     await app.select("Counting", "exact");
   }
-  await expect(app.headline).toContainText("persuade");
+  await expect(app.headline).toContainText("know each other");
   for (const [name, time] of best) console.log(`christianity, ${name}: ${time.toFixed(0)} ms`);
 });
