@@ -57,7 +57,8 @@ impl Duration {
     }
 
     /// Whether it is in the log's own unit.
-    pub(super) fn is_bare(self) -> bool {
+    #[doc(hidden)]
+    pub fn is_bare(self) -> bool {
         self.suffix.is_none()
     }
 

@@ -113,6 +113,12 @@ impl Graph {
         Some(self.times.as_ref()?[edge.index()]).filter(|&time| time != ALWAYS)
     }
 
+    /// Whether a tie also runs the other way.
+    pub fn is_returned(&self, edge: Edge) -> bool {
+        let (source, target) = self.ends(edge);
+        self.edge(target, source).is_some()
+    }
+
     pub fn is_given(&self) -> bool {
         self.given
     }

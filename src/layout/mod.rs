@@ -68,12 +68,14 @@ pub(crate) fn draw(
     let neighbours = neighbours(&dataset.graph);
     let (pairs, pair_count) = (backbone::pairs(&neighbours), neighbours.values().len() as u64 / 2);
     let graph = &dataset.graph;
-    let ties = graph
-        .edges()
-        .take_while(|_| graph.people_count() <= MOST_WITH_ARROWS)
-        .map(|edge| graph.ends(edge));
-    let one_way: Vec<_> =
-        ties.filter(|&(source, target)| graph.edge(target, source).is_none()).collect();
+    let one_way: Vec<_> = match graph.people_count() {
+        ..=MOST_WITH_ARROWS => graph
+            .edges()
+            .filter(|&edge| !graph.is_returned(edge))
+            .map(|edge| graph.ends(edge))
+            .collect(),
+        _ => Vec::new(),
+    };
     let drawing = |placing, mut points: Vec<Point>| {
         let aspect = fit::to_edges(&mut points);
         let stretch = match placing {

@@ -36,17 +36,14 @@ impl Request for OverviewRequest {
 
     fn answer(&self, work: Work<'_>) -> Result<Overview> {
         let Dataset { graph, clock, .. } = work.dataset;
-        let is_returned = |edge| {
-            let (source, target) = graph.ends(edge);
-            graph.edge(target, source).is_some()
-        };
         Ok(Overview {
             size: InspectRequest::default().answer(work)?,
             clock: *clock,
             calendar: Calendar::of(work.dataset),
             has_graph: graph.is_given(),
             ties_are_inferred: work.dataset.ties_are_inferred(),
-            ties_are_mutual: graph.edge_count() > 0 && graph.edges().all(is_returned),
+            ties_are_mutual: graph.edge_count() > 0
+                && graph.edges().all(|edge| graph.is_returned(edge)),
             has_responses: !work.dataset.responses.is_empty(),
             names: graph.people().map(|person| work.dataset.name(person).into()).collect(),
             followers: graph.people().map(|person| graph.followers(person).len() as u32).collect(),

@@ -112,9 +112,8 @@ fn complete(graph: &Graph) -> Option<Notice> {
 }
 
 fn one_way(graph: &Graph) -> Option<Notice> {
-    let is_returned = |(source, target)| graph.edge(target, source).is_some();
     let is_one_way =
-        !graph.edges().any(|edge| graph.time(edge).is_some() || is_returned(graph.ends(edge)));
+        !graph.edges().any(|edge| graph.time(edge).is_some() || graph.is_returned(edge));
     let message = "Each pair is listed once, and was read as running from the first person to the second \
                    only. If the ties are mutual, as friendships are, let them run both ways.";
     is_one_way.then(|| {

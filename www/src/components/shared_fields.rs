@@ -16,10 +16,8 @@ pub struct TauProps {
 pub fn TauField(TauProps { used }: &TauProps) -> Html {
     let (data, tau) = (use_data(), use_shared().tau);
     // A bare number would not say of what.
-    let written = |used: Duration| match used.to_string() {
-        text if text.parse::<f64>().is_ok() => data.length(used),
-        text => text,
-    };
+    let written =
+        |used: Duration| if used.is_bare() { data.length(used) } else { used.to_string() };
     let placeholder = used
         .filter(|_| tau.is_none())
         .map_or("automatic".into(), |used| format!("{} (auto)", written(used)));

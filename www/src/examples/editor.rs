@@ -145,7 +145,7 @@ pub fn Editor(Props { drawing, on_change, on_done }: &Props) -> Html {
                 <button disabled={earlier.is_empty()} onclick={edit.reform(|_| Edit::Undo)}>{ "Undo" }</button>
                 <button onclick={edit.reform(|_| Edit::Clear)}>{ "Clear" }</button>
                 <label><input type="checkbox" checked={one_way} onchange={edit.reform(move |_| Edit::SetOneWay(!one_way))} />{ " Ties run one way" }</label>
-                </div>
+            </div>
             // It is always there, or the sheet would move between the two presses that make a tie.
             <div class="row">
                 <label>{ "Name " }<input type="text" disabled={chosen.is_none()} placeholder="Press someone" value={name} onchange={rename} /></label>

@@ -106,7 +106,8 @@ impl Keeper {
         let all = storage::all().await;
         let is_there = all.iter().any(|(work, _)| work.id == self.source.custody.id);
         match (is_there, self.state.get()) {
-            (_, State::Erasing) | (false, State::Erased) => {}
+            (_, State::Erasing) => {}
+            (false, State::Erased) => self.enter(State::Erased),
             (true, _) => self.enter(State::Kept(all.len())),
             (false, _) => self.enter(State::Gone),
         }
@@ -121,8 +122,7 @@ impl Keeper {
         }
         // It counts as erased only once the store is seen to be without it.
         self.state.set(State::Erased);
-        self.clone().look().await;
-        self.redraw.force_update();
+        self.look().await;
     }
 
     /// Starts keeping, for as long as what is returned lives.

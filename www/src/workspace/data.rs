@@ -157,7 +157,7 @@ pub fn mention(name: &str) -> String {
     if is_number(name) { format!("Person {name}") } else { name.into() }
 }
 
-fn is_number(name: &str) -> bool {
+pub fn is_number(name: &str) -> bool {
     name.bytes().all(|byte| byte.is_ascii_digit())
 }
 

@@ -5,7 +5,7 @@ mod nouns;
 mod provider;
 mod settings;
 
-pub use data::{Data, StreamedLog, mention, use_data};
+pub use data::{Data, StreamedLog, is_number, mention, use_data};
 pub use nouns::NODES;
 pub use provider::Workspace;
 pub use settings::{Settings, Shared, use_settings, use_shared};

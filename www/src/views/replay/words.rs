@@ -7,7 +7,7 @@ use ripplescope::text::{count, counted};
 use ripplescope::{Person, Time};
 use yew::prelude::*;
 
-use crate::workspace::Data;
+use crate::workspace::{Data, is_number};
 
 /// More who adopted first together are counted, and not named.
 const MOST_NAMED: usize = 3;
@@ -35,7 +35,7 @@ pub fn beginning(data: &Data, item: &str, starters: &[Person], time: Time) -> Ht
         _ => names.concat(),
     };
     // A bare number would read as an amount.
-    let kind = if item.bytes().all(|byte| byte.is_ascii_digit()) { "item " } else { "" };
+    let kind = if is_number(item) { "item " } else { "" };
     let was = if starters.len() == 1 { "was" } else { "were" };
     html!(<><b>{ who }</b>{ format!(" {was} first to take up {kind}") }<i>{ item }</i>{ format!(", {}.", data.when(time)) }</>)
 }
